@@ -1,0 +1,38 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.knoll</groupId>
+    <artifactId>knoll-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>knoll-bench</artifactId>
+  <name>Knoll benchmarks</name>
+  <description>JMH benchmarks beside cringe. Built by the bench profile, and never shipped.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.knoll</groupId>
+      <artifactId>knoll-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.groovy</groupId>
+      <artifactId>groovy</artifactId>
+      <version>${groovy.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.tommyettinger</groupId>
+      <artifactId>cringe</artifactId>
+      <version>0.3.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+    </dependency>
+  </dependencies>
+</project>
