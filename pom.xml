@@ -18,13 +18,15 @@
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <maven.compiler.release>17</maven.compiler.release>
     <!-- Every module is one folder below the root. -->
     <knoll.root>${project.basedir}/..</knoll.root>
 
     <gdx.version>1.14.2</gdx.version>
     <groovy.version>5.1.3</groovy.version>
     <jmh.version>1.37</jmh.version>
+
+    <!-- Each test run adds its own flags to these. -->
+    <test.jvmFlags>-Xmx2g -XX:+UseSerialGC</test.jvmFlags>
   </properties>
 
   <dependencies>
@@ -76,4 +78,249 @@
       </dependency>
     </dependencies>
   </dependencyManagement>
+
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.7.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-clean-plugin</artifactId>
+          <version>3.5.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-install-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-resources-plugin</artifactId>
+          <version>3.3.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-shade-plugin</artifactId>
+          <version>3.6.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.3.1</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-compiler-plugin</artifactId>
+          <version>3.14.1</version>
+          <configuration>
+            <release>17</release>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-jar-plugin</artifactId>
+          <version>3.4.2</version>
+          <configuration>
+            <archive>
+              <manifest>
+                <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+              </manifest>
+            </archive>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.5.4</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-surefire-plugin</artifactId>
+          <version>3.5.4</version>
+          <configuration>
+            <argLine>${test.jvmFlags}</argLine>
+            <systemPropertyVariables>
+              <knoll.root>${knoll.root}</knoll.root>
+              <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+              <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
+            </systemPropertyVariables>
+          </configuration>
+          <executions>
+            <execution>
+              <id>with-vector-module</id>
+              <goals>
+                <goal>test</goal>
+              </goals>
+              <configuration>
+                <groups>paths | pins</groups>
+                <argLine>${test.jvmFlags} --add-modules=jdk.incubator.vector -Dknoll.expectVector=true</argLine>
+                <reportNameSuffix>vector</reportNameSuffix>
+              </configuration>
+            </execution>
+            <execution>
+              <id>in-interpreter</id>
+              <goals>
+                <goal>test</goal>
+              </goals>
+              <configuration>
+                <groups>pins</groups>
+                <argLine>${test.jvmFlags} -Xint -Dknoll.smallSample=true</argLine>
+                <reportNameSuffix>interpreter</reportNameSuffix>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
+
+  <profiles>
+    <!-- mvn -Dquick package: just the jars that run. The launchers build this way. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+        <maven.source.skip>true</maven.source.skip>
+        <assembly.skipAssembly>true</assembly.skipAssembly>
+      </properties>
+    </profile>
+
+    <profile>
+      <id>bench</id>
+      <modules>
+        <module>bench</module>
+      </modules>
+    </profile>
+
+    <!-- Formatting, style and null checks. mvn -Plint spotless:apply mends the formatting. -->
+    <profile>
+      <id>lint</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <inherited>false</inherited>
+            <configuration>
+              <java>
+                <includes>
+                  <include>*/src/*/java/**/*.java</include>
+                  <include>examples/*/src/*/java/**/*.java</include>
+                </includes>
+                <palantirJavaFormat>
+                  <version>2.80.0</version>
+                </palantirJavaFormat>
+              </java>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>validate</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-checkstyle-plugin</artifactId>
+            <version>3.6.0</version>
+            <inherited>false</inherited>
+            <configuration>
+              <configLocation>config/checkstyle.xml</configLocation>
+              <sourceDirectories>
+                <sourceDirectory>${project.basedir}</sourceDirectory>
+              </sourceDirectories>
+              <includes>*/src/*/java/**/*.java,examples/*/src/*/java/**/*.java</includes>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>com.puppycrawl.tools</groupId>
+                <artifactId>checkstyle</artifactId>
+                <version>12.3.1</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <phase>validate</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>com.google.errorprone</groupId>
+                  <artifactId>error_prone_core</artifactId>
+                  <version>2.42.0</version>
+                </path>
+                <path>
+                  <groupId>com.uber.nullaway</groupId>
+                  <artifactId>nullaway</artifactId>
+                  <version>0.12.10</version>
+                </path>
+              </annotationProcessorPaths>
+              <compilerArgs>
+                <arg>-Xlint:cast,deprecation,divzero,empty,fallthrough,finally,overrides,rawtypes,static,unchecked</arg>
+                <arg>-XDcompilePolicy=simple</arg>
+                <arg>--should-stop=ifError=FLOW</arg>
+                <!-- The checks turned off are matters of taste, or at odds with numeric code that passes arrays about. -->
+                <arg>-Xplugin:ErrorProne
+                  -XepOpt:NullAway:AnnotatedPackages=dev.knoll
+                  -Xep:NullAway:ERROR
+                  -Xep:StringCaseLocaleUsage:ERROR
+                  -Xep:DefaultCharset:ERROR
+                  -Xep:AnnotateFormatMethod:OFF
+                  -Xep:ArrayRecordComponent:OFF
+                  -Xep:BadImport:OFF
+                  -Xep:DoNotCallSuggester:OFF
+                  -Xep:EnumOrdinal:OFF
+                  -Xep:FloatingPointLiteralPrecision:OFF
+                  -Xep:ImmutableEnumChecker:OFF
+                  -Xep:InlineMeSuggester:OFF
+                  -Xep:InvalidBlockTag:OFF
+                  -Xep:JavaLangClash:OFF
+                  -Xep:MissingSummary:OFF
+                  -Xep:MixedMutabilityReturnType:OFF
+                  -Xep:OperatorPrecedence:OFF
+                  -Xep:ReferenceEquality:OFF
+                  -Xep:SameNameButDifferent:OFF
+                  -Xep:StringSplitter:OFF</arg>
+              </compilerArgs>
+            </configuration>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <failOnWarning>true</failOnWarning>
+                </configuration>
+              </execution>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <annotationProcessorPaths combine.self="override"/>
+                  <compilerArgs combine.self="override"/>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
