@@ -1,0 +1,19 @@
+package dev.knoll.internal.noise;
+
+/** Sine and cosine of an angle in whole turns, to float precision, with no branch and the same bits everywhere. */
+public final class Turns {
+    private Turns() {}
+
+    public static float sin(double turns) {
+        return cos(turns - 0.25);
+    }
+
+    public static float cos(double turns) {
+        // The cosine is the sine of a quarter turn less the angle's size. Taylor's series to the 11th power is within
+        // 6e-8 of that.
+        float a = (0.25f - Math.abs((float) (turns - Math.rint(turns)))) * (float) Maths.TAU;
+        float s = a * a;
+        float tail = -1 / 5040f + s * (1 / 362880f + s * (-1 / 39916800f));
+        return a + a * s * (-1 / 6f + s * (1 / 120f + s * tail));
+    }
+}
