@@ -124,30 +124,52 @@
   <profiles>
     <profile>
       <id>lint</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.toasttab.android</groupId>
+          <artifactId>gummy-bears-api-26</artifactId>
+          <version>0.12.0</version>
+          <type>signature</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
-          <!-- Holds core to Android API 26, counting the newer calls that Android's own compiler rewrites. -->
+          <!--
+            Holds core to Android API 26, counting the newer calls that Android's compiler rewrites. It runs through
+            Ant because Animal Sniffer's Maven plugin cannot leave packages out.
+          -->
           <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>animal-sniffer-maven-plugin</artifactId>
-            <version>1.24</version>
-            <configuration>
-              <signature>
-                <groupId>com.toasttab.android</groupId>
-                <artifactId>gummy-bears-api-26</artifactId>
-                <version>0.12.0</version>
-              </signature>
-              <ignores>
-                <!-- D8 rewrites records too, though the signature does not say so. -->
-                <ignore>java.lang.Record</ignore>
-              </ignores>
-            </configuration>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.codehaus.mojo</groupId>
+                <artifactId>animal-sniffer-ant-tasks</artifactId>
+                <version>1.24</version>
+              </dependency>
+            </dependencies>
             <executions>
               <execution>
+                <id>android-api</id>
                 <phase>process-classes</phase>
                 <goals>
-                  <goal>check</goal>
+                  <goal>run</goal>
                 </goals>
+                <configuration>
+                  <target>
+                    <taskdef name="sniff" classname="org.codehaus.mojo.animal_sniffer.ant.CheckSignatureTask"/>
+                    <sniff signature="${com.toasttab.android:gummy-bears-api-26:signature}">
+                      <path>
+                        <fileset dir="${project.build.outputDirectory}" includes="**/*.class"
+                                 excludes="dev/knoll/script/** dev/knoll/internal/simd/**"/>
+                      </path>
+                      <classpath refid="maven.compile.classpath"/>
+                      <!-- Records are rewritten too, though the signature does not say so. -->
+                      <ignore className="java.lang.Record"/>
+                    </sniff>
+                  </target>
+                </configuration>
               </execution>
             </executions>
           </plugin>
