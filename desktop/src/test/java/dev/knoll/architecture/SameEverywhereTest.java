@@ -1,0 +1,52 @@
+package dev.knoll.architecture;
+
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.AccessTarget;
+import com.tngtech.archunit.core.domain.AccessTarget.CodeUnitAccessTarget;
+import java.util.Locale;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+/** Library calls whose result depends on the machine. */
+class SameEverywhereTest {
+    /** The methods of {@link Math} that are specified only to within an ulp or two. */
+    private static final Set<String> APPROXIMATE = Set.of(
+            "sin", "cos", "tan", "asin", "acos", "atan", "atan2", "sinh", "cosh", "tanh", "exp", "expm1", "log",
+            "log10", "log1p", "pow", "cbrt", "hypot");
+
+    private static final Set<String> FORMATTING = Set.of("format", "formatted", "printf");
+
+    @Test
+    void coreUsesNoMathsWhoseLastBitVaries() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.knoll.desktop..")
+                .should()
+                .accessTargetWhere(describe("it is approximate or fused", access -> varies(access.getTarget())))
+                .because("a seed must give the same world everywhere: use Maths or StrictMath")
+                .check(Product.CLASSES);
+    }
+
+    @Test
+    void nothingIsFormattedInTheUsersLocale() {
+        noClasses()
+                .should()
+                .accessTargetWhere(describe("it takes no locale", access -> formatsByDefaultLocale(access.getTarget())))
+                .because("a decimal comma would break files and shaders: pass Locale.ROOT")
+                .check(Product.CLASSES);
+    }
+
+    private static boolean varies(AccessTarget target) {
+        return target.getName().equals("fma")
+                || target.getOwner().isEquivalentTo(Math.class) && APPROXIMATE.contains(target.getName());
+    }
+
+    private static boolean formatsByDefaultLocale(AccessTarget target) {
+        return target instanceof CodeUnitAccessTarget method
+                && Set.of("java.lang", "java.io").contains(method.getOwner().getPackageName())
+                && FORMATTING.contains(method.getName())
+                && !method.getRawParameterTypes().get(0).isEquivalentTo(Locale.class);
+    }
+}
