@@ -1,0 +1,135 @@
+package dev.knoll;
+
+import dev.knoll.error.NoiseException;
+import dev.knoll.error.Warning;
+import dev.knoll.eval.ColorEvaluator;
+import dev.knoll.eval.Evaluator;
+import dev.knoll.internal.noise.Seeds;
+import dev.knoll.internal.program.Declaration;
+import dev.knoll.internal.program.OutputKind;
+import dev.knoll.internal.program.Program;
+import dev.knoll.internal.program.World;
+import dev.knoll.internal.text.Phrases;
+import dev.knoll.internal.tree.Value;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * A world of noise: named outputs, a seed and params. It comes from a script, from compiled JSON or from Java, is
+ * immutable, and is safe to share between threads.
+ *
+ * <pre>{@code
+ * Evaluator height = world.withSeed(7L).withParam("sea", 0.1).evaluator("island");
+ * height.fill(Grid.of(0, 0, 1, 256, 256), floats);
+ * }</pre>
+ *
+ * <p>A name that the program lacks is a {@link NoiseException} that suggests the nearest one.
+ */
+public final class NoiseProgram {
+    private final World world;
+
+    private NoiseProgram(World world) {
+        this.world = world;
+    }
+
+    /**
+     * Not API. Compiles every output, so that a mistake shows on loading and not on first use.
+     *
+     * @hidden
+     */
+    public static NoiseProgram of(Program program) {
+        NoiseProgram checked = new NoiseProgram(new World(program));
+        checked.warnings();
+        return checked;
+    }
+
+    /** The world seed; 0 unless the program or {@link #withSeed} sets it. */
+    public long seed() {
+        return world.seed();
+    }
+
+    /** The same program in another world. */
+    public NoiseProgram withSeed(long seed) {
+        return new NoiseProgram(world.withSeed(seed));
+    }
+
+    /** The same program in the world that a script's {@code seed 'word'} gives. */
+    public NoiseProgram withSeed(String word) {
+        return withSeed(Seeds.of(word));
+    }
+
+    /** The params, in the order declared. */
+    public List<Param> params() {
+        return world.program().params().stream()
+                .map(param -> new Param(param, world.valueOf(param)))
+                .collect(Collectors.toList());
+    }
+
+    /** One param. */
+    public Param param(String name) {
+        return new Param(world.param(name), world.valueOf(world.param(name)));
+    }
+
+    /**
+     * The same program with a param set.
+     *
+     * @throws NoiseException if the value is outside the param's range
+     */
+    public NoiseProgram withParam(String name, double value) {
+        return new NoiseProgram(world.withParam(name, value));
+    }
+
+    /** The outputs, in the order declared; there is at least one. */
+    public List<Output> outputs() {
+        return world.program().outputs().stream()
+                .map(output -> new Output(world, output))
+                .collect(Collectors.toList());
+    }
+
+    /** One output. */
+    public Output output(String name) {
+        return new Output(world, world.output(name));
+    }
+
+    /** Computes a field, a terrain's height, a planet's or a shape's radius, or a volume's density. */
+    public Evaluator evaluator(String name) {
+        Value part = world.part(name);
+        if (part.isColor()) {
+            throw new NoiseException(Phrases.quote(name) + " is a colour, not a field; use colorEvaluator");
+        }
+        Declaration output = world.output(name);
+        if (output.kind() == OutputKind.SCATTER) {
+            throw new NoiseException(
+                    Phrases.quote(name) + " is a scatter, which has points and no values; use scatter");
+        }
+        return new Evaluator(world.routine(part));
+    }
+
+    /** Computes a texture, or the colour of another output, addressed as {@code name.color} or by its name alone. */
+    public ColorEvaluator colorEvaluator(String name) {
+        return new ColorEvaluator(
+                world.routine(world.part(name.endsWith(World.COLOR_SUFFIX) ? name : name + World.COLOR_SUFFIX)));
+    }
+
+    /**
+     * What may be unintended, with the seed and params as they are set.
+     *
+     * @throws NoiseException if the params make an output impossible, as a scale of 0 would
+     */
+    public List<Warning> warnings() {
+        for (Output output : outputs()) {
+            output.range();
+            output.water();
+        }
+        return world.check();
+    }
+
+    /**
+     * Not API.
+     *
+     * @hidden
+     */
+    public World world() {
+        return world;
+    }
+}

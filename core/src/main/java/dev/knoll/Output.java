@@ -1,0 +1,87 @@
+package dev.knoll;
+
+import dev.knoll.eval.Bounds;
+import dev.knoll.internal.program.Declaration;
+import dev.knoll.internal.program.World;
+import dev.knoll.internal.tree.Arguments;
+import dev.knoll.internal.tree.Value;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** Describes one thing that a program declares. Its values come from {@link NoiseProgram#evaluator} and the like. */
+public final class Output {
+    /** What an output is. Later releases may add kinds. */
+    public enum Kind {
+        /** A plain field. */
+        FIELD,
+        /** A colour. */
+        TEXTURE,
+        /** A height over (x, y), in world units. */
+        TERRAIN,
+        /** A radius, read at (x, y, z) on the unit sphere. */
+        PLANET,
+        /** A density, solid where it is above 0. */
+        VOLUME,
+        /** A radius for each angle a, read at (cos a, sin a). */
+        SHAPE,
+        /** Points. */
+        SCATTER
+    }
+
+    private final World world;
+    private final Declaration declaration;
+    private final Arguments arguments;
+
+    Output(World world, Declaration declaration) {
+        this.world = world;
+        this.declaration = declaration;
+        this.arguments = declaration.arguments();
+    }
+
+    /** The name that it was declared with. */
+    public String name() {
+        return declaration.name();
+    }
+
+    /** What it is. */
+    public Kind kind() {
+        return Kind.valueOf(declaration.kind().name());
+    }
+
+    /** Whether {@link NoiseProgram#colorEvaluator} has a colour for it. */
+    public boolean hasColor() {
+        return arguments.has("color");
+    }
+
+    /** The declared {@code range:} of a field or a terrain, for display and for integer formats. */
+    public Optional<Bounds> range() {
+        if (!arguments.has("range")) {
+            return Optional.empty();
+        }
+        List<Value> ends = arguments.items("range");
+        float min = (float) world.number(arguments, "range", ends.get(0));
+        float max = (float) world.number(arguments, "range", ends.get(1));
+        if (min >= max) {
+            throw arguments.error("'range' must run from a smaller number to a larger one, not " + min + ".." + max);
+        }
+        return Optional.of(new Bounds(min, max));
+    }
+
+    /** The height of a terrain's {@code water:}. */
+    public OptionalDouble water() {
+        return arguments.has("water")
+                ? OptionalDouble.of(world.number(arguments, "water", arguments.get("water")))
+                : OptionalDouble.empty();
+    }
+
+    /** The name of the terrain that a scatter stands {@code on:}. */
+    public Optional<String> on() {
+        return arguments.has("on") ? Optional.of(arguments.text("on")) : Optional.empty();
+    }
+
+    @Override
+    public String toString() {
+        return declaration.kind().word() + " " + name();
+    }
+}

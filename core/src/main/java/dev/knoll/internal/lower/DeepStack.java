@@ -1,0 +1,35 @@
+package dev.knoll.internal.lower;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
+
+/**
+ * Words lower their arguments by plain recursion, which keeps each declaration short. A deep tree is therefore lowered
+ * on a thread whose stack is made to measure.
+ */
+final class DeepStack {
+    /** Up to this depth any thread's stack will do. */
+    private static final int SHALLOW = 64;
+
+    /** Several times what a level takes in the interpreter. Only the pages that are touched use memory. */
+    private static final long BYTES_PER_LEVEL = 8192;
+
+    private DeepStack() {}
+
+    static <T> T call(int depth, Supplier<T> task) {
+        if (depth <= SHALLOW) {
+            return task.get();
+        }
+        long stack = (1 << 20) + depth * BYTES_PER_LEVEL;
+        try {
+            return CompletableFuture.supplyAsync(task, run -> new Thread(null, run, "knoll-lowering", stack).start())
+                    .join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+}

@@ -1,0 +1,151 @@
+package dev.knoll.internal.program;
+
+import dev.knoll.error.Location;
+import dev.knoll.error.NoiseException;
+import dev.knoll.error.Warning;
+import dev.knoll.internal.lower.Lowering;
+import dev.knoll.internal.lower.Settings;
+import dev.knoll.internal.run.Routine;
+import dev.knoll.internal.text.Phrases;
+import dev.knoll.internal.text.Spelling;
+import dev.knoll.internal.tree.Arguments;
+import dev.knoll.internal.tree.SlotCheck;
+import dev.knoll.internal.tree.Value;
+import dev.knoll.internal.vocabulary.Vocabulary;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+
+/** A program with its seed and params set. It compiles each field when first asked, once, for any thread. */
+public final class World {
+    /** Follows an output's name to address its colour. */
+    public static final String COLOR_SUFFIX = ".color";
+
+    private final Program program;
+    private final Settings settings;
+    private final Map<Value, Compiled> compiled = new ConcurrentHashMap<>();
+
+    private record Compiled(Routine routine, List<Warning> warnings) {}
+
+    public World(Program program) {
+        this(program, new Settings(program.seed(), Map.of(), Set.of()));
+    }
+
+    private World(Program program, Settings settings) {
+        this.program = program;
+        this.settings = settings;
+    }
+
+    public Program program() {
+        return program;
+    }
+
+    public long seed() {
+        return settings.seed();
+    }
+
+    public World withSeed(long seed) {
+        return new World(program, new Settings(seed, settings.params(), Set.of()));
+    }
+
+    public double valueOf(Setting param) {
+        return settings.params().getOrDefault(param.name(), param.defaultValue());
+    }
+
+    public Setting param(String name) {
+        return program.params().stream()
+                .filter(param -> param.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> unknown("param", name, paramNames()));
+    }
+
+    private Set<String> paramNames() {
+        return program.params().stream().map(Setting::name).collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    public World withParam(String name, double value) {
+        Setting param = param(name);
+        if (!param.allowed().accepts(value)) {
+            throw new NoiseException(
+                    param.node().location(),
+                    "param " + Phrases.quote(name) + " must be "
+                            + param.allowed().describe() + ", not " + Phrases.number(value));
+        }
+        Map<String, Double> params = new HashMap<>(settings.params());
+        params.put(name, value);
+        return new World(program, new Settings(seed(), params, Set.of()));
+    }
+
+    public Declaration output(String name) {
+        return program.outputs().stream()
+                .filter(output -> output.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> unknown(
+                        "output",
+                        name,
+                        program.outputs().stream().map(Declaration::name).collect(Collectors.toList())));
+    }
+
+    /** The field or colour at an address: {@code name} or {@code name.color}. */
+    public Value part(String address) {
+        if (!address.endsWith(COLOR_SUFFIX)) {
+            return output(address).main();
+        }
+        Declaration output = output(address.substring(0, address.length() - COLOR_SUFFIX.length()));
+        if (!output.arguments().has("color")) {
+            throw output.arguments().error(Phrases.quote(output.name()) + " has no colour");
+        }
+        return output.arguments().get("color");
+    }
+
+    private NoiseException unknown(String thing, String name, Collection<String> known) {
+        String hint = known.isEmpty() ? "; the program has none" : Spelling.hint(name, known);
+        return new NoiseException(
+                Location.of(program.name()), "there is no " + thing + " " + Phrases.quote(name) + hint);
+    }
+
+    /** A field or a colour of this program, ready to run. */
+    public Routine routine(Value value) {
+        return compile(value).routine;
+    }
+
+    /** An argument that is a number, or one entry of it, with the params as they are set. */
+    public double number(Arguments arguments, String slot, Value entry) {
+        double number = routine(entry).channels().get(0).value();
+        return new SlotCheck(arguments.signature().name(), arguments.signature().slot(slot), arguments.location())
+                .allowed(number);
+    }
+
+    /** The same as {@link #routine}, but with each param that does not shape the terms left as a name. */
+    public Routine symbolic(Value value) {
+        Set<String> symbolic = new HashSet<>(paramNames());
+        Lowering.Result result;
+        do {
+            result = Vocabulary.lower(value, new Settings(seed(), settings.params(), symbolic));
+        } while (symbolic.removeAll(result.shapingParams()));
+        return new Routine(result.channels());
+    }
+
+    /** Compiles every output, which throws for any that cannot be, and returns all the warnings. */
+    public List<Warning> check() {
+        Set<Warning> warnings = new LinkedHashSet<>(program.warnings());
+        for (Declaration output : program.outputs()) {
+            output.arguments().nodes().forEach(node -> warnings.addAll(compile(node).warnings));
+        }
+        return new ArrayList<>(warnings);
+    }
+
+    private Compiled compile(Value value) {
+        return compiled.computeIfAbsent(value, key -> {
+            Lowering.Result result = Vocabulary.lower(key, settings);
+            return new Compiled(new Routine(result.channels()), result.warnings());
+        });
+    }
+}

@@ -1,0 +1,154 @@
+package dev.knoll.internal.run;
+
+import dev.knoll.internal.batch.Batch;
+import java.util.Arrays;
+
+/**
+ * Runs a plan's steps over one block of samples. Each thread has one, shared by all evaluators, which grows to fit the
+ * largest plan that it meets and allocates nothing after that.
+ */
+final class Block {
+    private static final ThreadLocal<Block> OF_THREAD = ThreadLocal.withInitial(Block::new);
+
+    /** The block's x, y, z and t, each in the shape that the layout gives it. Set before {@link #run}. */
+    final double[][] axes = new double[4][0];
+
+    double[][] registers = new double[0][];
+
+    /** The values of the source that ran last. */
+    float[] floats = new float[0];
+
+    private final Batch batch = new Batch();
+    private final double[][] coordinates = new double[4][0];
+    private final int[] counts = new int[4];
+    private boolean[] open = new boolean[0];
+    private boolean[] done = new boolean[0];
+    private int columns;
+    private int rows;
+    private int layers;
+
+    private Block() {}
+
+    /** The calling thread's block, with room for the plan. */
+    static Block fitting(Plan plan) {
+        Block block = OF_THREAD.get();
+        block.grow(plan);
+        return block;
+    }
+
+    private void grow(Plan plan) {
+        if (registers.length < plan.registers) {
+            int had = registers.length;
+            registers = Arrays.copyOf(registers, plan.registers);
+            Arrays.fill(registers, had, registers.length, new double[0]);
+        }
+        for (int i = 0; i < plan.registers; i++) {
+            if (registers[i].length < plan.blockSize) {
+                registers[i] = new double[plan.blockSize];
+            }
+        }
+        if (floats.length < plan.blockSize) {
+            floats = new float[plan.blockSize];
+            Arrays.setAll(axes, axis -> new double[plan.blockSize]);
+        }
+        if (done.length < plan.steps.length) {
+            done = new boolean[plan.steps.length];
+            open = new boolean[plan.steps.length + 1];
+        }
+    }
+
+    /**
+     * Computes the plan's results.
+     *
+     * @param onTop whether only z has changed since the last run, so that what ignores z need not run again
+     */
+    void run(Plan plan, int newColumns, int newRows, int newLayers, boolean onTop) {
+        columns = newColumns;
+        rows = newRows;
+        layers = newLayers;
+        Step[] steps = plan.steps;
+        if (!onTop) {
+            Arrays.fill(done, 0, steps.length, false);
+        }
+        Arrays.fill(open, 0, plan.gates, false);
+        open[Step.OPEN] = true;
+        for (int i = 0; i < steps.length; i++) {
+            Step step = steps[i];
+            if (open[step.gate] && !done[i]) {
+                run(step, plan.endsInSource && i == steps.length - 1);
+                done[i] = step.ignoresLayers();
+            }
+        }
+    }
+
+    private void run(Step step, boolean leaveAsFloats) {
+        int size = size(step.shape);
+        double[] out = registers[step.register];
+        switch (step.kind) {
+            case CONSTANT -> out[0] = step.term.value();
+            case AXIS -> System.arraycopy(axes[step.term.axis()], 0, out, 0, size);
+            case ARITHMETIC -> Loops.run(step, registers, size);
+            case SPREAD -> spread(step.inputs[0], step.shape, out);
+            case TEST -> open[step.opens] = isMet(step.need, step.inputs[0]);
+            case SOURCE_AT_POINTS, SOURCE_ON_GRID -> {
+                source(step, size);
+                if (!leaveAsFloats) {
+                    widen(floats, out, size);
+                }
+            }
+        }
+    }
+
+    private void source(Step step, int size) {
+        Arrays.fill(counts, 1);
+        for (int axis = 0; axis < step.inputs.length; axis++) {
+            coordinates[axis] = registers[step.inputs[axis].register];
+            counts[axis] = size(step.inputs[axis].shape);
+        }
+        if (step.kind == Step.Kind.SOURCE_ON_GRID) {
+            batch.grid(step.term.layers(), coordinates, counts, floats);
+        } else {
+            batch.points(step.term.layers(), coordinates, size, floats);
+        }
+    }
+
+    private static void widen(float[] from, double[] to, int size) {
+        for (int i = 0; i < size; i++) {
+            to[i] = from[i];
+        }
+    }
+
+    private boolean isMet(Guard.Need need, Step condition) {
+        double[] values = registers[condition.register];
+        for (int i = size(condition.shape) - 1; i >= 0; i--) {
+            if (need.isMetBy(values[i])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void spread(Step input, int shape, double[] out) {
+        double[] in = registers[input.register];
+        int width = size(shape & Layout.COLUMNS);
+        int rowStride = (input.shape & Layout.ROWS) == 0 ? 0 : size(input.shape & Layout.COLUMNS);
+        int layerStride = (input.shape & Layout.LAYERS) == 0 ? 0 : size(input.shape & ~Layout.LAYERS);
+        int to = 0;
+        for (int layer = 0; layer < size(shape & Layout.LAYERS); layer++) {
+            for (int row = 0; row < size(shape & Layout.ROWS); row++, to += width) {
+                int from = layer * layerStride + row * rowStride;
+                if ((input.shape & Layout.COLUMNS) == 0) {
+                    Arrays.fill(out, to, to + width, in[from]);
+                } else {
+                    System.arraycopy(in, from, out, to, width);
+                }
+            }
+        }
+    }
+
+    private int size(int shape) {
+        return ((shape & Layout.COLUMNS) == 0 ? 1 : columns)
+                * ((shape & Layout.ROWS) == 0 ? 1 : rows)
+                * ((shape & Layout.LAYERS) == 0 ? 1 : layers);
+    }
+}

@@ -1,0 +1,33 @@
+package dev.knoll.internal.run;
+
+/** Terms as a flat list of steps over numbered registers, for one layout. Immutable once made. */
+final class Plan {
+    /** Samples in a block: enough to pay for a grid kernel's setup, and few enough to stay in the second-level cache. */
+    private static final int BLOCK = 4096;
+
+    /** Numbers in all registers together. A plan with very many registers gets smaller blocks. */
+    private static final int MEMORY = 1 << 21;
+
+    final Layout layout;
+    final Step[] steps;
+
+    /** The step that holds each channel of the result, at the full shape. */
+    final Step[] results;
+
+    final int registers;
+    final int gates;
+    final int blockSize;
+
+    /** Whether the one result is the last step and a source, whose floats can be stored with no trip through doubles. */
+    final boolean endsInSource;
+
+    Plan(Layout layout, Step[] steps, Step[] results, int gates) {
+        this.layout = layout;
+        this.steps = steps;
+        this.results = results;
+        this.gates = gates;
+        this.registers = Registers.allocate(steps, results, layout == Layout.VOLUME);
+        this.blockSize = Math.max(8, Math.min(BLOCK, Integer.highestOneBit(MEMORY / registers)));
+        this.endsInSource = results.length == 1 && results[0].isSource();
+    }
+}

@@ -1,0 +1,109 @@
+package dev.knoll.internal.run;
+
+import dev.knoll.internal.term.Derivatives;
+import dev.knoll.internal.term.Graph;
+import dev.knoll.internal.term.Optimiser;
+import dev.knoll.internal.term.Term;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+
+/** Optimised terms, one for each channel, ready to run on any thread. Callers check the sizes of their arrays. */
+public final class Routine {
+    /** The rows or layers that one thread takes at a time hold about this many samples. */
+    private static final int BAND = 1 << 15;
+
+    private final List<Term> channels;
+    private final AtomicReferenceArray<@Nullable Plan> plans = new AtomicReferenceArray<>(Layout.values().length);
+
+    public Routine(List<Term> channels) {
+        this.channels = Optimiser.optimise(channels);
+    }
+
+    /** The terms, to read only: their graph is shared between threads, so nothing may be built on them. */
+    public List<Term> channels() {
+        return channels;
+    }
+
+    public boolean dependsOn(int axis) {
+        return channels.stream().anyMatch(channel -> channel.dependsOn(axis));
+    }
+
+    /** A routine whose channels are the first channel here, then its derivatives along x, y and z. */
+    public Routine withGradient() {
+        Term value = Optimiser.optimise(channels).get(0);
+        Graph graph = value.graph();
+        List<Term> axes = List.of(graph.axis(0), graph.axis(1), graph.axis(2));
+        List<Term> all = new ArrayList<>(List.of(value));
+        for (int axis = 0; axis < axes.size(); axis++) {
+            all.add(Derivatives.of(value, axes, axis));
+        }
+        return new Routine(all);
+    }
+
+    /** The first channel at a point. */
+    public float sample(double x, double y, double z, double t) {
+        Plan plan = plan(Layout.SINGLE);
+        return (float) Point.run(plan, x, y, z, t)[plan.results[0].register];
+    }
+
+    /** Returns the first channel at a point, and puts as many of the others as fit into {@code rest}. */
+    public float sample(double x, double y, double z, double t, float[] rest) {
+        Plan plan = plan(Layout.SINGLE);
+        double[] values = Point.run(plan, x, y, z, t);
+        for (int i = 0; i < rest.length && i + 1 < plan.results.length; i++) {
+            rest[i] = (float) values[plan.results[i + 1].register];
+        }
+        return (float) values[plan.results[0].register];
+    }
+
+    /** Four channels at a point, as 0xRRGGBBAA. */
+    public int samplePacked(double x, double y, double z, double t) {
+        Plan plan = plan(Layout.SINGLE);
+        double[] values = Point.run(plan, x, y, z, t);
+        Step[] rgba = plan.results;
+        return Store.pack(
+                values[rgba[0].register], values[rgba[1].register], values[rgba[2].register], values[rgba[3].register]);
+    }
+
+    public <T> void fill(Region region, Store<T> store, T out) {
+        fill(region, store, out, 0);
+    }
+
+    public <T> void fill(Region region, Store<T> store, T out, Executor executor) {
+        boolean byLayer = region.layers() > 1;
+        int slices = byLayer ? region.layers() : region.rows();
+        int sliceSize = byLayer ? region.width() * region.rows() : region.width();
+        int each = Math.max(byLayer ? 16 : 32, BAND / sliceSize);
+        Bands.run((slices - 1) / each + 1, executor, band -> {
+            int first = band * each;
+            int count = Math.min(each, slices - first);
+            Region part = byLayer
+                    ? region.window(0, 0, first, region.width(), region.rows(), count)
+                    : region.window(0, first, 0, region.width(), count, 1);
+            fill(part, store, out, first * sliceSize);
+        });
+    }
+
+    private <T> void fill(Region region, Store<T> store, T out, int offset) {
+        Fills.grid(plan(region.layers() > 1 ? Layout.VOLUME : Layout.PLANE), region, store, out, offset);
+    }
+
+    /** Fills {@code out} at the first {@code count} points; z is 0 where {@code zs} is null. */
+    public <T> void fill(
+            double[] xs, double[] ys, double @Nullable [] zs, double time, int count, Store<T> store, T out) {
+        Fills.points(plan(zs == null ? Layout.FLAT_POINTS : Layout.POINTS), xs, ys, zs, time, count, store, out);
+    }
+
+    /** Two threads may both make a plan; theirs are alike, and either serves. */
+    private Plan plan(Layout layout) {
+        Plan plan = plans.get(layout.ordinal());
+        if (plan == null) {
+            plan = Planner.plan(channels, layout);
+            plans.set(layout.ordinal(), plan);
+        }
+        return plan;
+    }
+}

@@ -1,0 +1,63 @@
+package dev.knoll.internal.run;
+
+import dev.knoll.internal.term.Op;
+import dev.knoll.internal.term.Term;
+
+/** One instruction of a {@link Plan}. Its register is set while planning, and never changes afterwards. */
+final class Step {
+    enum Kind {
+        CONSTANT,
+        AXIS,
+        /** An op whose inputs each have the step's shape, or are one number. */
+        ARITHMETIC,
+        /** A source whose inputs all have the step's shape. */
+        SOURCE_AT_POINTS,
+        /** A source whose inputs each run along a direction of their own. */
+        SOURCE_ON_GRID,
+        /** Repeats its input along the directions that it lacks. */
+        SPREAD,
+        /** Opens or closes a gate, by whether any sample of its input meets a need. */
+        TEST
+    }
+
+    /** The gate of steps that always run. */
+    static final int OPEN = 0;
+
+    final Kind kind;
+    final Term term;
+    final Op op;
+    final Step[] inputs;
+    final int shape;
+
+    /** The step runs only while this gate is open. */
+    final int gate;
+
+    /** For a TEST: the gate that it sets, and what opens that gate. */
+    int opens;
+
+    Guard.Need need = Guard.Need.NOT_ZERO;
+    int register;
+
+    Step(Kind kind, Term term, Step[] inputs, int shape, int gate) {
+        this.kind = kind;
+        this.term = term;
+        this.op = term.op();
+        this.inputs = inputs;
+        this.shape = shape;
+        this.gate = gate;
+    }
+
+    /** An input, or the last one for an index past them, which the op then ignores. */
+    Step input(int index) {
+        return inputs[Math.min(index, inputs.length - 1)];
+    }
+
+    /** Whether the result stays true all the way up a stack of blocks. */
+    boolean ignoresLayers() {
+        return kind != Kind.TEST && (shape & Layout.LAYERS) == 0;
+    }
+
+    boolean isSource() {
+        return kind == Kind.SOURCE_AT_POINTS || kind == Kind.SOURCE_ON_GRID;
+    }
+}

@@ -1,0 +1,79 @@
+package dev.knoll.internal.term;
+
+import dev.knoll.internal.noise.Layers;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Makes terms, and hands back the existing one when asked for an equal term again. One thread builds a graph. */
+public final class Graph {
+    private static final String NO_DETAIL = "";
+
+    private final Map<Key, Term> terms = new HashMap<>();
+    private final int limit;
+
+    /** Thrown when a graph outgrows its limit. */
+    public static final class TooLarge extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
+
+    private record Key(Op op, List<Term> inputs, Object detail) {}
+
+    public Graph() {
+        this(Integer.MAX_VALUE);
+    }
+
+    /** A graph of at most {@code limit} terms. */
+    public Graph(int limit) {
+        this.limit = limit;
+    }
+
+    public Term constant(double value) {
+        return intern(new Key(Op.CONSTANT, List.of(), value), 0, value);
+    }
+
+    public Term param(String name, double value) {
+        return intern(new Key(Op.PARAM, List.of(), name), Term.ON_PARAM, value);
+    }
+
+    public Term axis(int axis) {
+        return intern(new Key(Op.AXIS, List.of(), axis), 1 << axis, Double.NaN);
+    }
+
+    public Term source(Layers layers, List<Term> coordinates) {
+        return make(Op.SOURCE, coordinates, layers);
+    }
+
+    Term apply(Op op, List<Term> inputs) {
+        return make(op, inputs, NO_DETAIL);
+    }
+
+    Term make(Op op, List<Term> inputs, Object detail) {
+        Key key = new Key(op, List.copyOf(inputs), detail);
+        Term known = terms.get(key);
+        if (known != null) {
+            return known;
+        }
+        int dependencies = 0;
+        boolean varies = false;
+        double[] in = new double[4];
+        for (int i = 0; i < inputs.size(); i++) {
+            dependencies |= inputs.get(i).dependencies();
+            varies |= inputs.get(i).varies();
+            in[i] = inputs.get(i).value();
+        }
+        if (varies) {
+            return intern(key, dependencies, Double.NaN);
+        }
+        double value =
+                detail instanceof Layers layers ? layers.at(in[0], in[1], in[2], in[3]) : op.apply(in[0], in[1], in[2]);
+        return intern(key, dependencies, value);
+    }
+
+    private Term intern(Key key, int dependencies, double value) {
+        if (terms.size() >= limit) {
+            throw new TooLarge();
+        }
+        return terms.computeIfAbsent(key, k -> new Term(this, k.op, k.inputs, k.detail, dependencies, value));
+    }
+}

@@ -1,0 +1,91 @@
+package dev.knoll.internal.term;
+
+import dev.knoll.internal.noise.Interval;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Interval arithmetic over terms, inside one box of coordinates. Rounding is monotonic, so the basic operations need no
+ * margin: applying them to the ends gives the very extremes that sampling can.
+ */
+public final class TermBounds {
+    private final List<Interval> box;
+    private final Map<Term, Span> known = new HashMap<>();
+
+    /** Bounds for the points whose x, y, z and t lie in four intervals. */
+    public TermBounds(List<Interval> box) {
+        this.box = box;
+    }
+
+    public static TermBounds everywhere() {
+        return new TermBounds(List.of(Interval.ALL, Interval.ALL, Interval.ALL, Interval.ALL));
+    }
+
+    /** Holds every value of the term in the box, NaN aside. */
+    public Interval of(Term term) {
+        return Terms.fold(term, known, this::span).values();
+    }
+
+    private Span span(Term term, List<Span> in) {
+        if (!term.varies()) {
+            return new Span(Interval.of(term.value()), Double.isNaN(term.value()));
+        }
+        if (term.op() == Op.AXIS) {
+            return new Span(box.get(term.axis()), false);
+        }
+        Span a = in.get(0);
+        Span b = in.get(Math.min(1, in.size() - 1));
+        boolean nan = a.mayBeNaN() || b.mayBeNaN();
+        boolean wild = a.isWild() || b.isWild();
+        return switch (term.op()) {
+            case CONSTANT, PARAM, AXIS, MARK -> a;
+            case SOURCE -> source(term, in);
+            case ADD -> new Span(a.min() + b.min(), a.max() + b.max(), wild);
+            case SUBTRACT -> new Span(a.min() - b.max(), a.max() - b.min(), wild);
+            case MULTIPLY -> term.input(0).equals(term.input(1)) ? Spans.product(abs(a), abs(a)) : Spans.product(a, b);
+            case DIVIDE -> Spans.quotient(a, b);
+            case MODULO -> Spans.modulo(a, b);
+            case MIN -> new Span(Math.min(a.min(), b.min()), Math.min(a.max(), b.max()), nan);
+            case MAX -> new Span(Math.max(a.min(), b.min()), Math.max(a.max(), b.max()), nan);
+            case POW -> Spans.power(a, b);
+            case ATAN2 -> Spans.angle(a, b);
+            case LESS -> truth(a.max() < b.min() && !nan, a.min() >= b.max());
+            case LESS_OR_EQUAL -> truth(a.max() <= b.min() && !nan, a.min() > b.max());
+            case EQUAL -> truth(a.isOnly(b.min()) && b.isOnly(b.min()), a.max() < b.min() || b.max() < a.min());
+            case ABS -> abs(a);
+            case SIGN, FLOOR -> Spans.rising(term.op(), a);
+            case SQRT -> Spans.rising(Op.SQRT, Spans.notNegative(a));
+            case LOG -> Spans.padded(Spans.rising(Op.LOG, Spans.notNegative(a)), Interval.ALL);
+            case EXP -> Spans.padded(Spans.rising(Op.EXP, a), Interval.ALL);
+            case SMOOTH -> Spans.smooth(a);
+            case SIN -> Spans.wave(Op.SIN, a, 0.25);
+            case COS -> Spans.wave(Op.COS, a, 0);
+            case SELECT -> select(a, b, in.get(2));
+            case MIX -> Spans.mix(a, b, in.get(2));
+        };
+    }
+
+    /** A condition that is never 0 picks the first branch: NaN is not 0 either. */
+    private static Span select(Span condition, Span a, Span b) {
+        return condition.isOnly(0) ? b : condition.holdsZero() ? Spans.either(a, b) : a;
+    }
+
+    private static Span source(Term term, List<Span> in) {
+        Interval[] coordinates = in.stream().map(Span::values).toArray(Interval[]::new);
+        // A finite coordinate can still overflow once it is multiplied by the frequency.
+        boolean wild =
+                in.stream().anyMatch(span -> span.mayBeNaN() || span.values().magnitude() > 1e200);
+        Interval values = term.layers().bounds(coordinates);
+        return new Span(values, wild || !values.isFinite());
+    }
+
+    private static Span truth(boolean always, boolean never) {
+        return new Span(always ? 1 : 0, never ? 0 : 1, false);
+    }
+
+    private static Span abs(Span a) {
+        double least = a.holdsZero() ? 0 : Math.min(Math.abs(a.min()), Math.abs(a.max()));
+        return new Span(least, a.values().magnitude(), a.mayBeNaN());
+    }
+}

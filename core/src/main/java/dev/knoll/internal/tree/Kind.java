@@ -1,0 +1,42 @@
+package dev.knoll.internal.tree;
+
+/** What a slot holds. "A number" may also be a param, or arithmetic on numbers and params. */
+public enum Kind {
+    /** A number or a field. */
+    FIELD,
+    /** Colour text or a colour field. */
+    COLOR,
+    FIELD_OR_COLOR,
+    NUMBER,
+    /** A list of numbers; a lone number stands for a list of one. */
+    NUMBERS,
+    /** Two numbers. */
+    RANGE,
+    /** One of some words, in any letter case. */
+    CHOICE,
+    FLAG,
+    /** A whole number, a word or a param. */
+    SEED,
+    /** The name of an output or a param. */
+    NAME,
+    /** One of the words x, y, z and t. */
+    AXIS,
+    DISTRIBUTION,
+    /** All the remaining positional arguments, each a field. */
+    COORDINATES,
+    /** All the remaining positional arguments, each a pair of fields. */
+    POINTS,
+    /** All the remaining positional arguments, each a field and a colour. */
+    STOPS,
+    NUMBERS_BY_NAME,
+    FIELDS_BY_NAME;
+
+    /** Whether a slot's {@link Allowed} applies to the numbers in it. */
+    public boolean limitsNumbers() {
+        return this != COORDINATES;
+    }
+
+    public boolean takesTheRest() {
+        return this == COORDINATES || this == POINTS || this == STOPS;
+    }
+}

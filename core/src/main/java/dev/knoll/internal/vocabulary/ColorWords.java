@@ -1,0 +1,99 @@
+package dev.knoll.internal.vocabulary;
+
+import static dev.knoll.internal.vocabulary.Declare.field;
+
+import dev.knoll.internal.lower.Call;
+import dev.knoll.internal.term.Op;
+import dev.knoll.internal.term.Term;
+import dev.knoll.internal.tree.Allowed;
+import dev.knoll.internal.tree.Kind;
+import dev.knoll.internal.tree.Slot;
+import dev.knoll.internal.tree.Type;
+import dev.knoll.internal.tree.Value;
+import java.util.List;
+
+/** Words that make colours. Channels are sRGB from 0 to 1, with straight alpha, and blend as they are. */
+final class ColorWords {
+    /** The light that reaches a slope facing away. */
+    private static final double AMBIENT = 0.3;
+
+    /** The sine and the cosine of the light's elevation, 45 degrees. */
+    private static final double ELEVATION = Math.sqrt(0.5);
+
+    private static final Slot HEIGHT = field("height", "the relief, in the same units as x and y");
+    private static final Slot STRENGTH =
+            Slot.number("strength", 1, Allowed.ANY, "multiplies the height; higher looks deeper");
+
+    private ColorWords() {}
+
+    static List<Word> words() {
+        return List.of(
+                Declare.word(Family.COLOUR, "ramp", "Colours a field by its value, blending between stops.")
+                        .takes(
+                                Declare.F,
+                                Slot.argument(
+                                        "stops",
+                                        Kind.STOPS,
+                                        "[value, colour] pairs, with values rising; two at one value make a hard edge"))
+                        .example("perlin(scale: 64).ramp([-0.6, '#036'], [0, '#ec9'], [0.2, '#5a4'], [0.8, '#fff'])")
+                        .gives(Type.COLOR, call -> Stops.through(call, "stops")),
+                Declare.word(Family.COLOUR, "rgb", "A colour from one field for each channel, each from 0 to 1.")
+                        .takes(
+                                field("r", "red"),
+                                field("g", "green"),
+                                field("b", "blue"),
+                                field("a", "opacity").orElse(1))
+                        .example("rgb(cellular(scale: 40), 0.5 + perlin(scale: 64) / 2, 0.6)")
+                        .gives(
+                                Type.COLOR,
+                                call -> List.of(call.field("r"), call.field("g"), call.field("b"), call.field("a"))),
+                Declare.word(Family.COLOUR, "shade", "Lights a colour as if it lay on a relief.")
+                        .takes(
+                                Slot.argument("color", Kind.COLOR, "the colour in full light")
+                                        .orElse(Value.of("#fff")),
+                                HEIGHT,
+                                STRENGTH,
+                                Slot.number(
+                                        "light",
+                                        -0.75 * Math.PI,
+                                        Allowed.ANY,
+                                        "the angle that light comes from; by default an image's top left"))
+                        .example("shade(20 * perlin(scale: 64).fbm(octaves: 4))")
+                        .gives(Type.COLOR, ColorWords::shade),
+                Declare.word(
+                                Family.COLOUR,
+                                "normalMap",
+                                "A relief's normals as colours: red along x, green along y, blue up.")
+                        .takes(HEIGHT, STRENGTH)
+                        .example("normalMap(20 * cellular(scale: 40))")
+                        .gives(Type.COLOR, ColorWords::normalMap));
+    }
+
+    private static List<Term> normal(Call call) {
+        Term x = call.derivative("height", 0).times(call.field("strength").negated());
+        Term y = call.derivative("height", 1).times(call.field("strength").negated());
+        Term length = x.squared().plus(y.squared()).plus(1).sqrt();
+        return List.of(x.over(length), y.over(length), call.constant(1).over(length));
+    }
+
+    /** Lambert's law, with some ambient light. */
+    private static List<Term> shade(Call call) {
+        List<Term> normal = normal(call);
+        Term light = call.field("light");
+        Term facing = normal.get(0)
+                .times(light.apply(Op.COS))
+                .plus(normal.get(1).times(light.apply(Op.SIN)))
+                .plus(normal.get(2));
+        Term brightness = facing.times(ELEVATION).clamp(0, 1).times(1 - AMBIENT).plus(AMBIENT);
+        return Channels.light(call.channels("color"), List.of(brightness), Term::times);
+    }
+
+    private static List<Term> normalMap(Call call) {
+        List<Term> normal = normal(call);
+        return List.of(encoded(normal.get(0)), encoded(normal.get(1)), encoded(normal.get(2)), call.constant(1));
+    }
+
+    private static Term encoded(Term part) {
+        return part.times(0.5).plus(0.5);
+    }
+}
