@@ -11,7 +11,7 @@ import java.util.List;
  */
 public final class SpectralWaves {
     /** In a plane each frequency runs in this many directions: fewer look woven, and each one costs a sine. */
-    private static final int DIRECTIONS = 4;
+    private static final int DIRECTIONS = 5;
 
     /** Samples to the shortest wavelength in the search for the peak, which is then known within 8%. */
     private static final int OVERSAMPLING = 12;

@@ -1,0 +1,207 @@
+package dev.knoll.internal.noise;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Midpoint displacement on a line and diamond-square on a plane, after Fournier, Fussell and Carpenter (1982).
+ *
+ * <p>Whole cells get random heights. Each level halves the spacing: a new point takes the mean of its neighbours, plus
+ * a random displacement. The displacements are hashed from their places, so a sample subdivides only the points around
+ * it. Between the points of the last level the noise is linear.
+ */
+public final class Midpoint implements LatticeKernel {
+    /** Four by four points around the sample, the nine centres between them, and the next four by four. */
+    private static final ThreadLocal<double[][]> SCRATCH = ThreadLocal.withInitial(() -> new double[3][16]);
+
+    private final int dimensions;
+    private final LatticeHash hash;
+    private final int levels;
+    private final double roughness;
+    private final Orders orders;
+    private final LatticeHash[] hashOfLevel;
+    private final double shrink;
+    private final double gain;
+    private final double peak;
+
+    private Midpoint(int dimensions, LatticeHash hash, int levels, double roughness, Orders orders) {
+        this.dimensions = dimensions;
+        this.hash = hash;
+        this.levels = levels;
+        this.roughness = roughness;
+        this.orders = orders;
+        hashOfLevel = new LatticeHash[levels + 1];
+        for (int level = 0; level <= levels; level++) {
+            hashOfLevel[level] = hash.repeating(hash.periods().times(1L << level));
+        }
+        // Halving the spacing multiplies displacements by 2^-H, and the Hurst exponent H is 1 - roughness. A plane
+        // takes two steps to do it, the diamond and the square.
+        shrink = StrictMath.pow(2, (roughness - 1) / dimensions);
+        double heights = 1;
+        double power = 1;
+        double displacement = 1;
+        for (int step = 0; step < levels * dimensions; step++) {
+            displacement *= shrink;
+            heights += displacement;
+            // Half the points of each step are new.
+            power += displacement * displacement / 2;
+        }
+        // A draw has a variance of 1/3, of which the later means keep 2/3 on a line and, as measured, 1/3 on a plane.
+        gain = Contrast.gain(Math.sqrt(power * (dimensions == 1 ? 2 / 9.0 : 1 / 9.0)), heights);
+        peak = heights * gain;
+    }
+
+    public static Midpoint of(int dimensions, long seed, int levels, double roughness) {
+        return new Midpoint(dimensions, LatticeHash.of(seed), levels, roughness, Orders.NONE);
+    }
+
+    public LatticeHash hash() {
+        return hash;
+    }
+
+    public int levels() {
+        return levels;
+    }
+
+    public Orders orders() {
+        return orders;
+    }
+
+    /** The ratio of each step's displacements to those of the step before. */
+    public double shrink() {
+        return shrink;
+    }
+
+    /** The largest height of a whole cell's corner. */
+    public double gain() {
+        return gain;
+    }
+
+    @Override
+    public int dimensions() {
+        return dimensions;
+    }
+
+    @Override
+    public float at(double x, double y, double z, double w) {
+        return (float) (dimensions == 1 ? line(x) : plane(x, y));
+    }
+
+    private double line(double x) {
+        long i = (long) Math.floor(x);
+        double u = x - Math.floor(x);
+        double left = gain * draw(0, i, 0);
+        double right = gain * draw(0, i + 1, 0);
+        double displacement = gain;
+        for (int level = 1; level <= levels; level++) {
+            displacement *= shrink;
+            double middle = (left + right) / 2 + displacement * draw(level, 2 * i + 1, 0);
+            int half = u < 0.5 ? 0 : 1;
+            left = half == 0 ? left : middle;
+            right = half == 0 ? middle : right;
+            i = 2 * i + half;
+            u = 2 * u - half;
+        }
+        return between(left, right, u, orders.x());
+    }
+
+    private double plane(double x, double y) {
+        long i = (long) Math.floor(x);
+        long j = (long) Math.floor(y);
+        double u = x - Math.floor(x);
+        double v = y - Math.floor(y);
+        double[][] scratch = SCRATCH.get();
+        double[] points = scratch[0];
+        double[] centres = scratch[1];
+        double[] finer = scratch[2];
+        for (int n = 0; n < 16; n++) {
+            points[n] = gain * draw(0, i + n % 4 - 1, j + n / 4 - 1);
+        }
+        double displacement = gain;
+        for (int level = 1; level <= levels; level++) {
+            displacement *= shrink;
+            for (int b = 0; b < 3; b++) {
+                for (int a = 0; a < 3; a++) {
+                    int n = 4 * b + a;
+                    centres[n] = (points[n] + points[n + 1] + points[n + 4] + points[n + 5]) / 4
+                            + displacement * draw(level, 2 * (i + a) - 1, 2 * (j + b) - 1);
+                }
+            }
+            displacement *= shrink;
+            int halfX = u < 0.5 ? 0 : 1;
+            int halfY = v < 0.5 ? 0 : 1;
+            for (int n = 0; n < 16; n++) {
+                // In half steps from the first centre, so centres are even both ways and old points odd both ways.
+                int a = halfX + n % 4;
+                int b = halfY + n / 4;
+                double mean = mean(points, centres, a, b);
+                boolean edge = (a + b) % 2 == 1;
+                finer[n] = edge ? mean + displacement * draw(level, 2 * i + a - 1, 2 * j + b - 1) : mean;
+            }
+            System.arraycopy(finer, 0, points, 0, 16);
+            i = 2 * i + halfX;
+            j = 2 * j + halfY;
+            u = 2 * u - halfX;
+            v = 2 * v - halfY;
+        }
+        double near = between(points[5], points[6], u, orders.x());
+        double far = between(points[9], points[10], u, orders.x());
+        return between(near, far, v, orders.y());
+    }
+
+    /** An old point or a centre as it is, or for the middle of an edge the mean of its diamond. */
+    private static double mean(double[] points, double[] centres, int a, int b) {
+        int n = 4 * (b / 2) + a / 2;
+        if (a % 2 == b % 2) {
+            return a % 2 == 0 ? centres[n] : points[n + 5];
+        }
+        return a % 2 == 1
+                ? (centres[n] + centres[n + 1] + points[n + 1] + points[n + 5]) / 4
+                : (centres[n] + centres[n + 4] + points[n + 4] + points[n + 5]) / 4;
+    }
+
+    private double draw(int level, long i, long j) {
+        return LatticeHash.signed(hashOfLevel[level].at(i, j, level, 0));
+    }
+
+    /** The line from a to b, or its slope. A share that is NaN makes either NaN. */
+    private double between(double a, double b, double share, int order) {
+        return order == 0 ? a + (b - a) * share : (b - a) * (1L << levels) + 0 * share;
+    }
+
+    @Override
+    public Interval range() {
+        return Contrast.within(Math.scalb(peak, (levels + 1) * orders.total()));
+    }
+
+    @Override
+    public double steepness() {
+        return orders.total() == 0 ? Contrast.steepness(this) : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public @Nullable Kernel derivative(int axis) {
+        boolean flat = axis >= dimensions || orders.get(axis) > 0;
+        return flat ? null : new Midpoint(dimensions, hash, levels, roughness, orders.plus(axis));
+    }
+
+    @Override
+    public Kernel repeating(Periods periods) {
+        return new Midpoint(dimensions, hash.repeating(periods), levels, roughness, orders);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Midpoint that
+                && dimensions == that.dimensions
+                && hash.equals(that.hash)
+                && levels == that.levels
+                && Double.compare(roughness, that.roughness) == 0
+                && orders.equals(that.orders);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(dimensions, hash, levels, roughness, orders);
+    }
+}
