@@ -106,7 +106,15 @@
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <createDependencyReducedPom>false</createDependencyReducedPom>
             <filters>
+              <filter>
+                <!-- LWJGL's main jars hold the same checksums. -->
+                <artifact>org.lwjgl:*:jar:natives-*</artifact>
+                <excludes>
+                  <exclude>META-INF/**/*.sha1</exclude>
+                </excludes>
+              </filter>
               <filter>
                 <artifact>*:*</artifact>
                 <excludes>
@@ -162,30 +170,6 @@
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             </systemPropertyVariables>
           </configuration>
-          <executions>
-            <execution>
-              <id>with-vector-module</id>
-              <goals>
-                <goal>test</goal>
-              </goals>
-              <configuration>
-                <groups>paths | pins</groups>
-                <argLine>${test.jvmFlags} --add-modules=jdk.incubator.vector -Dknoll.expectVector=true</argLine>
-                <reportNameSuffix>vector</reportNameSuffix>
-              </configuration>
-            </execution>
-            <execution>
-              <id>in-interpreter</id>
-              <goals>
-                <goal>test</goal>
-              </goals>
-              <configuration>
-                <groups>pins</groups>
-                <argLine>${test.jvmFlags} -Xint -Dknoll.smallSample=true</argLine>
-                <reportNameSuffix>interpreter</reportNameSuffix>
-              </configuration>
-            </execution>
-          </executions>
         </plugin>
       </plugins>
     </pluginManagement>

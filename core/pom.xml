@@ -73,6 +73,34 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Every path must give the same bits, so the tests tagged "paths" and "pins" run again on other ones. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>with-vector-module</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>paths | pins</groups>
+              <argLine>${test.jvmFlags} --add-modules=jdk.incubator.vector -Dknoll.expectVector=true</argLine>
+              <reportNameSuffix>vector</reportNameSuffix>
+            </configuration>
+          </execution>
+          <execution>
+            <id>in-interpreter</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>pins</groups>
+              <argLine>${test.jvmFlags} -Xint -Dknoll.smallSample=true</argLine>
+              <reportNameSuffix>interpreter</reportNameSuffix>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
@@ -158,12 +186,13 @@
                 </goals>
                 <configuration>
                   <target>
+                    <sync todir="${project.build.directory}/android-classes">
+                      <fileset dir="${project.build.outputDirectory}"
+                               excludes="dev/knoll/script/** dev/knoll/internal/simd/**"/>
+                    </sync>
                     <taskdef name="sniff" classname="org.codehaus.mojo.animal_sniffer.ant.CheckSignatureTask"/>
                     <sniff signature="${com.toasttab.android:gummy-bears-api-26:signature}">
-                      <path>
-                        <fileset dir="${project.build.outputDirectory}" includes="**/*.class"
-                                 excludes="dev/knoll/script/** dev/knoll/internal/simd/**"/>
-                      </path>
+                      <path path="${project.build.directory}/android-classes"/>
                       <classpath refid="maven.compile.classpath"/>
                       <!-- Records are rewritten too, though the signature does not say so. -->
                       <ignore className="java.lang.Record"/>
