@@ -17,7 +17,7 @@ public final class SpectralWaves {
     private static final int OVERSAMPLING = 12;
 
     /** The most multiplications that the search may take: some hundredths of a second. */
-    private static final double SEARCH_BUDGET = 4e7;
+    private static final double SEARCH_BUDGET = 2e7;
 
     /** A normal variable passes this many deviations twice in a billion samples. */
     private static final double UNLIKELY_PEAK = 6;
@@ -95,7 +95,7 @@ public final class SpectralWaves {
         }
         double side = Math.ceil(OVERSAMPLING * highest);
         double rows = waves.dimensions() == 1 ? 1 : side;
-        if (!whole || side * rows * waves.size() > SEARCH_BUDGET) {
+        if (!whole || side * rows * highest > SEARCH_BUDGET) {
             return Math.min(waves.range().max(), UNLIKELY_PEAK * waves.deviation());
         }
         // Szegő's inequality: going a distance d from its peak, a sum of frequencies up to f keeps cos(2π f d) of it.
@@ -113,19 +113,22 @@ public final class SpectralWaves {
         }
         float largest = 0;
         for (int row = 0; row < rows; row++) {
-            float[] sums = new float[side];
+            // Along a row, the waves that share a frequency in x merge into one.
+            float[] ofSine = new float[side / OVERSAMPLING + 1];
+            float[] ofCosine = new float[ofSine.length];
             for (int wave = 0; wave < waves.size(); wave++) {
                 double across = waves.phase(wave) + waves.frequency(wave, 1) * row / side;
-                float ofSine = waves.amplitude(wave) * Turns.cos(across);
-                float ofCosine = waves.amplitude(wave) * Turns.sin(across);
-                int stride = Math.floorMod((int) waves.frequency(wave, 0), side);
-                int at = 0;
-                for (int column = 0; column < side; column++) {
-                    sums[column] += sines[at] * ofSine + cosines[at] * ofCosine;
-                    at += at + stride < side ? stride : stride - side;
-                }
+                int frequency = (int) waves.frequency(wave, 0);
+                ofSine[Math.abs(frequency)] += Integer.signum(frequency) * waves.amplitude(wave) * Turns.cos(across);
+                ofCosine[Math.abs(frequency)] += waves.amplitude(wave) * Turns.sin(across);
             }
-            for (float sum : sums) {
+            for (int column = 0; column < side; column++) {
+                float sum = 0;
+                int at = 0;
+                for (int frequency = 0; frequency < ofSine.length; frequency++) {
+                    sum += sines[at] * ofSine[frequency] + cosines[at] * ofCosine[frequency];
+                    at += at + column < side ? column : column - side;
+                }
                 largest = Math.max(largest, Math.abs(sum));
             }
         }

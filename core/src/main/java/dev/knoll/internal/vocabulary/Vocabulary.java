@@ -17,6 +17,8 @@ public final class Vocabulary {
     private static final Map<String, Word> WORDS = index(List.of(
             Inputs.words(),
             LatticeSources.words(),
+            WaveSources.words(),
+            SpecialSources.words(),
             Operators.words(),
             OctaveWords.words(),
             DomainWords.words(),
