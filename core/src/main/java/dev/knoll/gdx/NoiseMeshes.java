@@ -1,0 +1,76 @@
+package dev.knoll.gdx;
+
+import dev.knoll.NoiseProgram;
+import dev.knoll.eval.ColorEvaluator;
+import dev.knoll.eval.Grid;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds meshes from a program's outputs. Every method works on any thread and needs neither GL nor libGDX's natives;
+ * upload the result on the GL thread.
+ *
+ * <pre>{@code
+ * MeshData data = NoiseMeshes.terrain(world, "island", Grid.of(-256, -256, 2, 257, 257));
+ * Model model = data.toModel();
+ * }</pre>
+ *
+ * <p>Grids are in the script's axes, with z up, and meshes in libGDX's, with y up. Any output with values will do, so a
+ * plain field can be meshed as heights or as a density. Where it is NaN the mesh has a hole.
+ */
+public final class NoiseMeshes {
+    /** Six million vertices, which take some 300 MB. Finer ground is better made in chunks. */
+    private static final int MOST_DIVISIONS = 1024;
+
+    private NoiseMeshes() {}
+
+    /**
+     * Ground with one vertex for each sample of a flat grid, in the grid's order and at its time. Chunks cut from one
+     * grid so that they share their border samples, as by {@code grid.window(64 * i, 64 * j, 65, 65)}, have the same
+     * heights, normals and colours there.
+     */
+    public static MeshData terrain(NoiseProgram program, String name, Grid grid) {
+        if (grid.width() < 2 || grid.rows() < 2 || grid.layers() != 1) {
+            throw new IllegalArgumentException("a terrain needs one layer of at least 2 x 2 samples, not " + grid);
+        }
+        return TerrainMesher.mesh(program.evaluator(name), colorOf(program, name), grid);
+    }
+
+    /**
+     * A whole globe around the origin, at time t.
+     *
+     * @param divisions from 1 to 1024, the quads along a quarter of the equator; there are 6 times its square in all
+     */
+    public static MeshData planet(NoiseProgram program, String name, int divisions, double t) {
+        if (divisions < 1 || divisions > MOST_DIVISIONS) {
+            throw new IllegalArgumentException(
+                    "a planet takes 1 to " + MOST_DIVISIONS + " divisions, not " + divisions);
+        }
+        return new PlanetMesher(divisions).mesh(program.evaluator(name), colorOf(program, name), t);
+    }
+
+    /**
+     * One chunk of a volume's smooth surface, at the grid's time. Chunks cut from one grid so that they share their
+     * border samples, as by {@code grid.window(32 * i, 32 * j, 32 * k, 33, 33, 33)}, meet with no crack and no overlap;
+     * each reaches up to one step below its grid's first sample. A chunk whose bounds show it to be all air or all rock
+     * is not sampled.
+     */
+    public static MeshData volume(NoiseProgram program, String name, Grid grid) {
+        return VolumeMesher.mesh(program.evaluator(name), colorOf(program, name), checkBox(grid), false);
+    }
+
+    /** The part of a volume within a grid's box as a block on its own, with flat faces where the box cuts rock. */
+    public static MeshData closedVolume(NoiseProgram program, String name, Grid grid) {
+        return VolumeMesher.mesh(program.evaluator(name), colorOf(program, name), checkBox(grid), true);
+    }
+
+    private static Grid checkBox(Grid grid) {
+        if (grid.width() < 2 || grid.rows() < 2 || grid.layers() < 2) {
+            throw new IllegalArgumentException("a volume needs at least 2 x 2 x 2 samples, not " + grid);
+        }
+        return grid;
+    }
+
+    private static @Nullable ColorEvaluator colorOf(NoiseProgram program, String name) {
+        return program.output(name).hasColor() ? program.colorEvaluator(name) : null;
+    }
+}

@@ -1,0 +1,197 @@
+package dev.knoll.gdx;
+
+import com.badlogic.gdx.utils.FloatArray;
+import com.badlogic.gdx.utils.LongMap;
+import dev.knoll.eval.Bounds;
+import dev.knoll.eval.ColorEvaluator;
+import dev.knoll.eval.Evaluator;
+import dev.knoll.eval.Grid;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The surface of a solid, by Sarah Gibson's surface nets. Each cell that the surface passes through gets one vertex, at
+ * the mean of the crossings on its edges, and each edge from rock to air gets a quad that joins its four cells.
+ *
+ * <p>An open chunk makes the quads of the edges that start in its own cells, so every quad of the world belongs to just
+ * one chunk. Their vertices depend on nearby samples alone, and so come out the same on both sides of a border. A closed
+ * block instead takes all that lies outside for air, and keeps its vertices within the box.
+ */
+final class VolumeMesher {
+    /** Quads reach one cell back, and the normals there one sample further. Ahead, only the normals reach. */
+    private static final int BEHIND = 2;
+
+    private static final int AHEAD = 1;
+
+    /** Places within a cell. With so few, cell plus place is exact in a float, whichever chunk counts the cells. */
+    private static final double PLACES = 1024;
+
+    /** In place of one of the box's six sides, numbered 2 * axis for the low one and 1 more for the high one. */
+    private static final int NO_SIDE = 6;
+
+    private final Grid grid;
+    private final boolean closed;
+    private final int[] size;
+    private final int[] stride;
+    private final float[] density;
+    private final Surface surface = new Surface(1024);
+    private final LongMap<Integer> vertices = new LongMap<>();
+
+    /** Each vertex's three coordinates, counted in cells. */
+    private final FloatArray places = new FloatArray();
+
+    private VolumeMesher(Evaluator field, Grid grid, boolean closed) {
+        this.grid = grid;
+        this.closed = closed;
+        size = new int[] {grid.width(), grid.rows(), grid.layers()};
+        int more = BEHIND + AHEAD;
+        Grid padded = grid.window(-BEHIND, -BEHIND, -BEHIND, size[0] + more, size[1] + more, size[2] + more);
+        stride = new int[] {1, padded.width(), padded.width() * padded.rows()};
+        density = new float[padded.size()];
+        field.fill(padded, density);
+    }
+
+    static MeshData mesh(Evaluator density, @Nullable ColorEvaluator color, Grid grid, boolean closed) {
+        Bounds bounds = density.bounds(grid);
+        if (bounds.max() <= 0 || (bounds.min() > 0 && !closed)) {
+            return new Surface(0).finish(grid.x(0), grid.y(0), grid.z(0));
+        }
+        VolumeMesher mesher = new VolumeMesher(density, grid, closed);
+        mesher.joinAll();
+        MeshData mesh = mesher.surface.finish(grid.x(0), grid.y(0), grid.z(0));
+        if (color != null) {
+            mesher.paint(color, mesh.colors());
+        }
+        return mesh;
+    }
+
+    private void joinAll() {
+        int leftToNeighbour = closed ? 0 : 1;
+        int[] point = new int[3];
+        for (point[2] = 0; point[2] < size[2] - leftToNeighbour; point[2]++) {
+            for (point[1] = 0; point[1] < size[1] - leftToNeighbour; point[1]++) {
+                for (point[0] = 0; point[0] < size[0] - leftToNeighbour; point[0]++) {
+                    joinEdgesAt(point);
+                }
+            }
+        }
+    }
+
+    private void joinEdgesAt(int[] point) {
+        int at = index(point);
+        boolean solid = density[at] > 0;
+        for (int axis = 0; axis < 3; axis++) {
+            boolean last = point[axis] == size[axis] - 1;
+            if (!last && crosses(at, axis)) {
+                quad(point, axis, 0, solid, NO_SIDE);
+            }
+            if (closed && solid && last) {
+                quad(point, axis, 0, true, 2 * axis + 1);
+            }
+            if (closed && solid && point[axis] == 0) {
+                quad(point, axis, -1, false, 2 * axis);
+            }
+        }
+    }
+
+    private int index(int[] point) {
+        return (point[0] + BEHIND) + (point[1] + BEHIND) * stride[1] + (point[2] + BEHIND) * stride[2];
+    }
+
+    /** NaN is neither rock nor air, as it is to the bounds, and so leaves a hole. */
+    private boolean crosses(int at, int axis) {
+        float here = density[at];
+        float next = density[at + stride[axis]];
+        return (here > 0 && next <= 0) || (here <= 0 && next > 0);
+    }
+
+    /** Joins the cells around the edge that starts {@code shift} samples along the axis from the point. */
+    private void quad(int[] point, int axis, int shift, boolean facesForward, int side) {
+        int u = (axis + 1) % 3;
+        int v = (axis + 2) % 3;
+        int[] cell = point.clone();
+        cell[axis] += shift;
+        int a = vertex(cell, side);
+        cell[u]--;
+        int b = vertex(cell, side);
+        cell[v]--;
+        int c = vertex(cell, side);
+        cell[u]++;
+        int d = vertex(cell, side);
+        surface.quad(a, facesForward ? b : d, c, facesForward ? d : b);
+    }
+
+    /** A cap has vertices of its own, so that it is lit flat and meets the rock in a crisp edge. */
+    private int vertex(int[] cell, int side) {
+        long key = (long) index(cell) * (NO_SIDE + 1) + side;
+        Integer known = vertices.get(key);
+        if (known != null) {
+            return known;
+        }
+        double[] place = new double[3];
+        double[] normal = new double[3];
+        locate(cell, place, normal);
+        for (int axis = 0; axis < 3; axis++) {
+            place[axis] = cell[axis] + Math.rint(place[axis] * PLACES) / PLACES;
+            places.add((float) place[axis]);
+            if (side != NO_SIDE) {
+                normal[axis] = side / 2 == axis ? 2 * (side % 2) - 1 : 0;
+            }
+        }
+        double step = grid.step();
+        int vertex = surface.vertex(place[0] * step, place[1] * step, place[2] * step, normal[0], normal[1], normal[2]);
+        vertices.put(key, vertex);
+        return vertex;
+    }
+
+    /** Finds where in a cell its vertex lies, from 0 to 1 each way, and the direction in which the density falls. */
+    private void locate(int[] cell, double[] place, double[] normal) {
+        // Corners are numbered by a bit for each axis. A cell astride a closed box's side keeps only the corners on it.
+        int mustBeHigh = 0;
+        int mustBeLow = 0;
+        for (int axis = 0; closed && axis < 3; axis++) {
+            mustBeHigh |= cell[axis] < 0 ? 1 << axis : 0;
+            mustBeLow |= cell[axis] == size[axis] - 1 ? 1 << axis : 0;
+        }
+        int first = index(cell);
+        int crossings = 0;
+        for (int corner = 0; corner < 8; corner++) {
+            int at = first + (corner & 1) + (corner >> 1 & 1) * stride[1] + (corner >> 2) * stride[2];
+            for (int axis = 0; axis < 3; axis++) {
+                int end = corner | 1 << axis;
+                if (end != corner && (~corner & mustBeHigh) == 0 && (end & mustBeLow) == 0 && crosses(at, axis)) {
+                    addCrossing(corner, at, axis, place, normal);
+                    crossings++;
+                }
+            }
+        }
+        for (int axis = 0; axis < 3; axis++) {
+            double middle = (1 + (mustBeHigh >> axis & 1) - (mustBeLow >> axis & 1)) / 2.0;
+            place[axis] = crossings == 0 ? middle : place[axis] / crossings;
+        }
+    }
+
+    private void addCrossing(int corner, int at, int along, double[] place, double[] normal) {
+        int next = at + stride[along];
+        double share = density[at] / ((double) density[at] - density[next]);
+        if (Double.isNaN(share)) {
+            share = 0.5;
+        }
+        for (int axis = 0; axis < 3; axis++) {
+            place[axis] += axis == along ? share : corner >> axis & 1;
+            normal[axis] -= (1 - share) * Slopes.perStep(density, at, stride[axis])
+                    + share * Slopes.perStep(density, next, stride[axis]);
+        }
+    }
+
+    private void paint(ColorEvaluator color, int[] colors) {
+        double[][] points = new double[3][colors.length];
+        for (int i = 0; i < places.size; i++) {
+            double place = places.items[i];
+            long cell = (long) Math.floor(place);
+            int axis = i % 3;
+            double corner = axis == 0 ? grid.x(cell) : axis == 1 ? grid.y(cell) : grid.z(cell);
+            points[axis][i / 3] = corner + (place - (double) cell) * grid.step();
+        }
+        color.fill(points[0], points[1], points[2], grid.time(), colors.length, colors);
+    }
+}

@@ -1,0 +1,8 @@
+/**
+ * Knoll in a libGDX game: loading and reloading programs, and turning their outputs into meshes, images, outlines and
+ * tile layers. May use all of core; nothing in core uses it.
+ */
+@NullMarked
+package dev.knoll.gdx;
+
+import org.jspecify.annotations.NullMarked;
