@@ -4,10 +4,12 @@ import dev.knoll.error.NoiseException;
 import dev.knoll.error.Warning;
 import dev.knoll.eval.ColorEvaluator;
 import dev.knoll.eval.Evaluator;
+import dev.knoll.field.Outputs;
 import dev.knoll.internal.noise.Seeds;
 import dev.knoll.internal.program.Declaration;
 import dev.knoll.internal.program.OutputKind;
 import dev.knoll.internal.program.Program;
+import dev.knoll.internal.program.ProgramBuilder;
 import dev.knoll.internal.program.World;
 import dev.knoll.internal.text.Phrases;
 import dev.knoll.internal.tree.Value;
@@ -30,6 +32,19 @@ public final class NoiseProgram {
 
     private NoiseProgram(World world) {
         this.world = world;
+    }
+
+    /**
+     * A program built in Java, with seed 0.
+     *
+     * @throws NoiseException if there is no output, two share a name, or one cannot be computed
+     */
+    public static NoiseProgram of(Outputs.Declared... outputs) {
+        ProgramBuilder builder = new ProgramBuilder("");
+        for (Outputs.Declared output : outputs) {
+            builder.output(output.declaration());
+        }
+        return of(builder.build());
     }
 
     /**

@@ -60,10 +60,10 @@ public final class Arguments {
         return has(slot) ? ((Value.Table) get(slot)).values() : Map.of();
     }
 
-    /** These arguments with one set anew, checked again. */
-    public Arguments with(String slot, Value value) {
+    /** These arguments with some set anew, checked again. */
+    public Arguments with(Map<String, Value> values) {
         Map<String, Value> changed = new LinkedHashMap<>(given);
-        changed.put(slot, value);
+        changed.putAll(values);
         return signature.bind(List.of(), changed, location);
     }
 

@@ -1,0 +1,508 @@
+package dev.knoll.field;
+
+import dev.knoll.internal.tree.Value;
+import java.util.Map;
+
+/**
+ * A number at each (x, y, z, t). A field is an immutable description, and computes nothing until it is an output of a
+ * program. The language reference shows each word with a picture.
+ *
+ * <p>An argument that is out of range is a {@link dev.knoll.error.NoiseException} at once. A test gives 1 where it holds
+ * and 0 elsewhere.
+ */
+public class Field extends Spatial<Field> {
+    Field(Value tree) {
+        super(tree);
+    }
+
+    @Override
+    final Field wrap(Value value) {
+        return new Field(value);
+    }
+
+    private Field apply(String word, Field... others) {
+        return apply(word, Map.of(), others);
+    }
+
+    private Field apply(String word, Map<String, Value> options, Field... others) {
+        Field[] all = new Field[others.length + 1];
+        all[0] = this;
+        System.arraycopy(others, 0, all, 1, others.length);
+        return new Field(Words.call(word, options, all));
+    }
+
+    /** The sum. */
+    public Field plus(double other) {
+        return plus(Noise.constant(other));
+    }
+
+    /** The same, with a field or a param. */
+    public Field plus(Field other) {
+        return apply("plus", other);
+    }
+
+    /** The difference. */
+    public Field minus(double other) {
+        return minus(Noise.constant(other));
+    }
+
+    /** The same, with a field or a param. */
+    public Field minus(Field other) {
+        return apply("minus", other);
+    }
+
+    /** The product. */
+    public Field times(double other) {
+        return times(Noise.constant(other));
+    }
+
+    /** The same, with a field or a param. */
+    public Field times(Field other) {
+        return apply("times", other);
+    }
+
+    /** The quotient. */
+    public Field div(double other) {
+        return div(Noise.constant(other));
+    }
+
+    /** The same, with a field or a param. */
+    public Field div(Field other) {
+        return apply("div", other);
+    }
+
+    /** The remainder, with the sign of the divisor. */
+    public Field mod(double other) {
+        return mod(Noise.constant(other));
+    }
+
+    /** The same, with a field or a param. */
+    public Field mod(Field other) {
+        return apply("mod", other);
+    }
+
+    /** A power; NaN where this is negative, unless the exponent is whole. */
+    public Field pow(double exponent) {
+        return pow(Noise.constant(exponent));
+    }
+
+    /** The same, with a field or a param. */
+    public Field pow(Field exponent) {
+        return apply("pow", exponent);
+    }
+
+    /** The field upside down. */
+    public Field negate() {
+        return apply("negate");
+    }
+
+    /** Tests whether this is below another. */
+    public Field less(double other) {
+        return less(Noise.constant(other));
+    }
+
+    /** The same, with a field or a param. */
+    public Field less(Field other) {
+        return apply("less", other);
+    }
+
+    /** Tests whether this is at most another. */
+    public Field lessOrEqual(double other) {
+        return lessOrEqual(Noise.constant(other));
+    }
+
+    /** The same, with a field or a param. */
+    public Field lessOrEqual(Field other) {
+        return apply("lessOrEqual", other);
+    }
+
+    /** Tests whether this is above another. */
+    public Field greater(double other) {
+        return greater(Noise.constant(other));
+    }
+
+    /** The same, with a field or a param. */
+    public Field greater(Field other) {
+        return apply("greater", other);
+    }
+
+    /** Tests whether this is at least another. */
+    public Field greaterOrEqual(double other) {
+        return greaterOrEqual(Noise.constant(other));
+    }
+
+    /** The same, with a field or a param. */
+    public Field greaterOrEqual(Field other) {
+        return apply("greaterOrEqual", other);
+    }
+
+    /** Tests whether this is equal to another. */
+    public Field equal(double other) {
+        return equal(Noise.constant(other));
+    }
+
+    /** The same, with a field or a param. */
+    public Field equal(Field other) {
+        return apply("equal", other);
+    }
+
+    /** Tests whether this is different from another. */
+    public Field notEqual(double other) {
+        return notEqual(Noise.constant(other));
+    }
+
+    /** The same, with a field or a param. */
+    public Field notEqual(Field other) {
+        return apply("notEqual", other);
+    }
+
+    /** Tests whether neither is 0. */
+    public Field and(Field other) {
+        return apply("and", other);
+    }
+
+    /** Tests whether either is not 0. */
+    public Field or(Field other) {
+        return apply("or", other);
+    }
+
+    /** Tests whether this is 0. */
+    public Field not() {
+        return apply("not");
+    }
+
+    /** With this as the condition: a where it is not 0, else b. The other is not computed. */
+    public Field select(double a, double b) {
+        return select(Noise.constant(a), Noise.constant(b));
+    }
+
+    /** The same, with fields or params for the numbers. */
+    public Field select(Field a, Field b) {
+        return apply("select", a, b);
+    }
+
+    /** The same, for colours. */
+    public ColorField select(ColorField a, ColorField b) {
+        return new ColorField(Words.call("select", this, a, b));
+    }
+
+    /** Adds finer and fainter copies: natural detail, as in hills and clouds. */
+    public Field fbm(int octaves) {
+        return fbm(Octaves.of(octaves));
+    }
+
+    /** The same, with more settings. */
+    public Field fbm(Octaves octaves) {
+        return apply("fbm", octaves.options());
+    }
+
+    /** Octaves of the absolute value, from 0 to 1: puffs between dark creases. */
+    public Field turbulence(int octaves) {
+        return turbulence(Octaves.of(octaves));
+    }
+
+    /** The same, with more settings. */
+    public Field turbulence(Octaves octaves) {
+        return apply("turbulence", octaves.options());
+    }
+
+    /** Turbulence stretched over -1 to 1: rounded lumps with sharp valleys. */
+    public Field billow(int octaves) {
+        return billow(Octaves.of(octaves));
+    }
+
+    /** The same, with more settings. */
+    public Field billow(Octaves octaves) {
+        return apply("billow", octaves.options());
+    }
+
+    /** Octaves with sharp crests above broad valleys. */
+    public Field ridged(int octaves) {
+        return ridged(Octaves.of(octaves));
+    }
+
+    /** The same, with more settings. */
+    public Field ridged(Octaves octaves) {
+        return apply("ridged", octaves.options());
+    }
+
+    /** Octaves that fade where the ground is already steep: smooth flanks, rough tops. */
+    public Field eroded(int octaves) {
+        return eroded(Octaves.of(octaves));
+    }
+
+    /** The same, with more settings. */
+    public Field eroded(Octaves octaves) {
+        return apply("eroded", octaves.options());
+    }
+
+    /** The same, with how much slope damps detail; 0 is plain fbm. */
+    public Field eroded(Octaves octaves, double erosion) {
+        return eroded(octaves, Noise.constant(erosion));
+    }
+
+    /** The same, with a param. */
+    public Field eroded(Octaves octaves, Field erosion) {
+        return apply("eroded", octaves.with("erosion", erosion.tree()).options());
+    }
+
+    /** Folds negative values up. */
+    public Field abs() {
+        return apply("abs");
+    }
+
+    /** -1, 0 or 1. */
+    public Field sign() {
+        return apply("sign");
+    }
+
+    /** Rounds down to a whole number. */
+    public Field floor() {
+        return apply("floor");
+    }
+
+    /** What floor leaves over, from 0 up to 1. */
+    public Field fract() {
+        return apply("fract");
+    }
+
+    /** The square root; NaN below 0. */
+    public Field sqrt() {
+        return apply("sqrt");
+    }
+
+    /** e to this. */
+    public Field exp() {
+        return apply("exp");
+    }
+
+    /** The natural logarithm; NaN below 0. */
+    public Field log() {
+        return apply("log");
+    }
+
+    /** The sine, of radians. */
+    public Field sin() {
+        return apply("sin");
+    }
+
+    /** The cosine, of radians. */
+    public Field cos() {
+        return apply("cos");
+    }
+
+    /** The tangent, of radians. */
+    public Field tan() {
+        return apply("tan");
+    }
+
+    /** The direction of the vector (x, this), from -PI to PI. */
+    public Field atan2(Field x) {
+        return apply("atan2", x);
+    }
+
+    /** The lower of the two. */
+    public Field min(double other) {
+        return min(Noise.constant(other));
+    }
+
+    /** The same, with a field or a param. */
+    public Field min(Field other) {
+        return apply("min", other);
+    }
+
+    /** The higher of the two. */
+    public Field max(double other) {
+        return max(Noise.constant(other));
+    }
+
+    /** The same, with a field or a param. */
+    public Field max(Field other) {
+        return apply("max", other);
+    }
+
+    /** min, with the crease rounded off where the two are within k. */
+    public Field smoothMin(Field other, double k) {
+        return smoothMin(other, Noise.constant(k));
+    }
+
+    /** The same, with a field or a param. */
+    public Field smoothMin(Field other, Field k) {
+        return apply("smoothMin", other, k);
+    }
+
+    /** max, with the crease rounded off where the two are within k. */
+    public Field smoothMax(Field other, double k) {
+        return smoothMax(other, Noise.constant(k));
+    }
+
+    /** The same, with a field or a param. */
+    public Field smoothMax(Field other, Field k) {
+        return apply("smoothMax", other, k);
+    }
+
+    /** Cuts off what lies outside a range. */
+    public Field clamp(double low, double high) {
+        return clamp(Noise.constant(low), Noise.constant(high));
+    }
+
+    /** The same, with fields or params for the numbers. */
+    public Field clamp(Field low, Field high) {
+        return apply("clamp", low, high);
+    }
+
+    /** 0 below an edge, and 1 from the edge up. */
+    public Field step(double edge) {
+        return step(Noise.constant(edge));
+    }
+
+    /** The same, with a field or a param. */
+    public Field step(Field edge) {
+        return edge.apply("step", this);
+    }
+
+    /** An S-curve from 0 to 1 between two edges: a soft mask. */
+    public Field smoothstep(double from, double to) {
+        return smoothstep(Noise.constant(from), Noise.constant(to));
+    }
+
+    /** The same, with fields or params for the numbers. */
+    public Field smoothstep(Field from, Field to) {
+        return from.apply("smoothstep", to, this);
+    }
+
+    /** A mask: 1 where this reaches a level, else 0. */
+    public Field threshold(double level) {
+        return threshold(Noise.constant(level));
+    }
+
+    /** The same, with a field or a param. */
+    public Field threshold(Field level) {
+        return apply("threshold", level);
+    }
+
+    /** A mask whose edge is blurred from level - soft to level + soft. */
+    public Field threshold(double level, double soft) {
+        return threshold(Noise.constant(level), Noise.constant(soft));
+    }
+
+    /** The same, with fields or params for the numbers. */
+    public Field threshold(Field level, Field soft) {
+        return apply("threshold", Map.of("soft", soft.tree()), level);
+    }
+
+    /** Stretches the range a to b onto c to d, with no clamping. */
+    public Field remap(double a, double b, double c, double d) {
+        return remap(Noise.constant(a), Noise.constant(b), Noise.constant(c), Noise.constant(d));
+    }
+
+    /** The same, with params. */
+    public Field remap(Field a, Field b, Field c, Field d) {
+        return apply("remap", Map.of("from", Words.list(a, b), "to", Words.list(c, d)));
+    }
+
+    /** Reshapes values along straight lines through knots, and stays level past the ends. */
+    public Field curve(Knot... knots) {
+        return apply("curve", Map.of("points", Words.list(knots, Knot::pair)));
+    }
+
+    /** Rounds down to flat shelves, so many for each unit of value. */
+    public Field terrace(double steps) {
+        return terrace(Noise.constant(steps));
+    }
+
+    /** The same, with a param. */
+    public Field terrace(Field steps) {
+        return apply("terrace", Map.of("steps", steps.tree()));
+    }
+
+    /** Shelves of which a share, from 0 to 1, is a ramp to the next. */
+    public Field terrace(double steps, double soft) {
+        return terrace(Noise.constant(steps), Noise.constant(soft));
+    }
+
+    /** The same, with params. */
+    public Field terrace(Field steps, Field soft) {
+        return apply("terrace", Map.of("steps", steps.tree(), "soft", soft.tree()));
+    }
+
+    /** Spreads values evenly from 0 to 1. For fields that look alike everywhere. */
+    public Field uniform() {
+        return apply("uniform");
+    }
+
+    /** Gives a field that is uniform on 0 to 1 another distribution. */
+    public Field distribute(Distribution distribution) {
+        return apply("distribute", Map.of("distribution", distribution.tree()));
+    }
+
+    /** The mean of samples a step apart: a slight blur. */
+    public Field smoother(double step) {
+        return smoother(Noise.constant(step));
+    }
+
+    /** The same, with a param. */
+    public Field smoother(Field step) {
+        return apply("smoother", Map.of("step", step.tree()));
+    }
+
+    /** Half the difference of samples a step apart: only quick changes remain. */
+    public Field rougher(double step) {
+        return rougher(Noise.constant(step));
+    }
+
+    /** The same, with a param. */
+    public Field rougher(Field step) {
+        return apply("rougher", Map.of("step", step.tree()));
+    }
+
+    /** The least of samples a step apart: valleys widen. */
+    public Field adjacentMin(double step) {
+        return adjacentMin(Noise.constant(step));
+    }
+
+    /** The same, with a param. */
+    public Field adjacentMin(Field step) {
+        return apply("adjacentMin", Map.of("step", step.tree()));
+    }
+
+    /** The greatest of samples a step apart: peaks widen. */
+    public Field adjacentMax(double step) {
+        return adjacentMax(Noise.constant(step));
+    }
+
+    /** The same, with a param. */
+    public Field adjacentMax(Field step) {
+        return apply("adjacentMax", Map.of("step", step.tree()));
+    }
+
+    /** The exact rate of change along {@link Noise#x()}, {@code y()}, {@code z()} or {@code t()}. */
+    public Field derivative(Field along) {
+        return apply("derivative", along);
+    }
+
+    /** Steepness in x and y, as rise over run. */
+    public Field slope() {
+        return apply("slope");
+    }
+
+    /** The x part of a wind that blows along the contours. */
+    public Field curlX() {
+        return apply("curlX");
+    }
+
+    /** The y part of the same wind. */
+    public Field curlY() {
+        return apply("curlY");
+    }
+
+    /** Colours this by its value, blending between stops. */
+    public ColorField ramp(Stop... stops) {
+        return new ColorField(Words.call("ramp", Map.of("stops", Words.list(stops, Stop::pair)), this));
+    }
+
+    /** With this as a relief, its normals as colours: red along x, green along y, blue up. */
+    public ColorField normalMap() {
+        return new ColorField(Words.call("normalMap", this));
+    }
+}

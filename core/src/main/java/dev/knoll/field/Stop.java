@@ -1,0 +1,26 @@
+package dev.knoll.field;
+
+import dev.knoll.internal.tree.Value;
+
+/** One colour of a {@link Field#ramp}. Two at one value make a hard edge. */
+public final class Stop {
+    private final Value pair;
+
+    private Stop(Spatial<?> position, Spatial<?> result) {
+        this.pair = Value.list(position.tree(), result.tree());
+    }
+
+    /** A value and its colour, written as for {@link Noise#color}. */
+    public static Stop at(double value, String color) {
+        return at(Noise.constant(value), Noise.color(color));
+    }
+
+    /** The same, with a field or a param for the value, and any colour. */
+    public static Stop at(Field value, ColorField color) {
+        return new Stop(value, color);
+    }
+
+    Value pair() {
+        return pair;
+    }
+}
