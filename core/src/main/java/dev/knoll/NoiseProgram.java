@@ -11,8 +11,10 @@ import dev.knoll.internal.program.OutputKind;
 import dev.knoll.internal.program.Program;
 import dev.knoll.internal.program.ProgramBuilder;
 import dev.knoll.internal.program.World;
+import dev.knoll.internal.scatter.Layers;
 import dev.knoll.internal.text.Phrases;
 import dev.knoll.internal.tree.Value;
+import dev.knoll.place.Scatter;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -29,9 +31,11 @@ import java.util.stream.Collectors;
  */
 public final class NoiseProgram {
     private final World world;
+    private final Layers layers;
 
     private NoiseProgram(World world) {
         this.world = world;
+        this.layers = new Layers(world);
     }
 
     /**
@@ -126,6 +130,11 @@ public final class NoiseProgram {
                 world.routine(world.part(name.endsWith(World.COLOR_SUFFIX) ? name : name + World.COLOR_SUFFIX)));
     }
 
+    /** Places the points of a scatter. */
+    public Scatter scatter(String name) {
+        return new Scatter(layers.get(name));
+    }
+
     /**
      * What may be unintended, with the seed and params as they are set.
      *
@@ -136,6 +145,7 @@ public final class NoiseProgram {
             output.range();
             output.water();
         }
+        layers.check();
         return world.check();
     }
 

@@ -1,0 +1,153 @@
+package dev.knoll.internal.scatter;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+
+/**
+ * Poisson disks evened out by Lloyd's relaxation (1982): a few times over, each site moves toward the centre of its
+ * Voronoi cell. A site heeds only the neighbours that it started with, so each step looks a fixed distance further, and
+ * a tile with that much margin comes out as it would on the whole plane.
+ */
+final class Lloyd implements Pattern {
+    /** The margin follows the largest spacing and may be filled at the smallest, so memory limits their ratio. */
+    static final int WIDEST_RANGE = 16;
+
+    /** The disks' size in spacings: the root of {@link Poisson#DENSITY}, which gives one site to a square spacing. */
+    private static final double DISK = 0.794;
+
+    private static final int STEPS = 5;
+
+    /** A step goes this many times the way to the centre. Below 2 it settles, and about twice as fast as at 1. */
+    private static final double OVERSHOOT = 1.7;
+
+    /** Sites are neighbours within this many of the smaller of their spacings; Voronoi cells farther apart seldom meet. */
+    private static final double NEIGHBOURHOOD = 2;
+
+    /** The farthest that a site strays along either axis, in spacings. */
+    private static final double LEASH = 0.75;
+
+    /** The side of a tile, in the smallest spacing. */
+    private static final int TILE = 128;
+
+    private final Spacing spacing;
+    private final Pattern disks;
+    private final Sites start = new Sites();
+    private final Buckets buckets = new Buckets();
+    private final VoronoiCell cell = new VoronoiCell();
+    private Sites current = new Sites();
+    private Sites next = new Sites();
+
+    /** The neighbours of site i run from {@code neighbours[firsts[i]]} up to those of the next site. */
+    private int[] firsts = {};
+
+    private int[] neighbours = new int[1024];
+
+    Lloyd(Spacing spacing, long key) {
+        this.spacing = spacing;
+        this.disks = Method.POISSON.pattern(spacing.times(DISK), key);
+    }
+
+    @Override
+    public void forEachTile(Area area, Consumer<Sites> receiver) {
+        if (Math.max(area.width(), area.height()) <= TILE * spacing.min()) {
+            receiver.accept(relax(area));
+        } else if (area.width() > area.height()) {
+            double middle = area.minX() + area.width() / 2;
+            forEachTile(new Area(area.minX(), area.minY(), middle, area.maxY()), receiver);
+            forEachTile(new Area(middle, area.minY(), area.maxX(), area.maxY()), receiver);
+        } else {
+            double middle = area.minY() + area.height() / 2;
+            forEachTile(new Area(area.minX(), area.minY(), area.maxX(), middle), receiver);
+            forEachTile(new Area(area.minX(), middle, area.maxX(), area.maxY()), receiver);
+        }
+    }
+
+    @Override
+    public double finestCell() {
+        return disks.finestCell();
+    }
+
+    private Sites relax(Area tile) {
+        double reach = STEPS * NEIGHBOURHOOD + LEASH + Lattice.SLACK;
+        double largest = spacing.within(tile.grown(reach * spacing.max())).max();
+        start.size = 0;
+        current.size = 0;
+        disks.forEachTile(tile.grown(reach * largest), sites -> {
+            for (int i = 0; i < sites.size; i++) {
+                start.add(sites.xs[i], sites.ys[i], sites.ids[i]);
+                current.add(sites.xs[i], sites.ys[i], sites.ids[i]);
+            }
+        });
+        if (start.size > 0) {
+            spacing.read(start);
+            findNeighbours();
+            for (int step = 0; step < STEPS; step++) {
+                step();
+            }
+        }
+        current.keepInside(tile);
+        return current;
+    }
+
+    private void findNeighbours() {
+        buckets.sort(start);
+        if (firsts.length <= start.size) {
+            firsts = new int[2 * start.size];
+        }
+        for (int i = 0; i < start.size; i++) {
+            int count = buckets.search(start.xs[i], start.ys[i], NEIGHBOURHOOD * spacing.at(start, i));
+            int end = firsts[i];
+            if (neighbours.length < end + count) {
+                neighbours = Arrays.copyOf(neighbours, 2 * (end + count));
+            }
+            for (int nth = 0; nth < count; nth++) {
+                int other = buckets.found(nth);
+                if (other != i && heeds(other, i)) {
+                    insertById(other, firsts[i], end++);
+                }
+            }
+            firsts[i + 1] = end;
+        }
+    }
+
+    private boolean heeds(int site, int other) {
+        double dx = start.xs[site] - start.xs[other];
+        double dy = start.ys[site] - start.ys[other];
+        double distance = NEIGHBOURHOOD * spacing.at(start, site);
+        return dx * dx + dy * dy < distance * distance;
+    }
+
+    /** The order of the cuts decides how they round, so it must not depend on the tile. */
+    private void insertById(int site, int first, int end) {
+        int at = end;
+        for (; at > first && start.ids[neighbours[at - 1]] > start.ids[site]; at--) {
+            neighbours[at] = neighbours[at - 1];
+        }
+        neighbours[at] = site;
+    }
+
+    private void step() {
+        next.size = 0;
+        for (int i = 0; i < start.size; i++) {
+            double x = current.xs[i];
+            double y = current.ys[i];
+            double size = spacing.at(start, i);
+            cell.reset(size * NEIGHBOURHOOD / 2);
+            for (int n = firsts[i]; n < firsts[i + 1]; n++) {
+                cell.cut(current.xs[neighbours[n]] - x, current.ys[neighbours[n]] - y);
+            }
+            cell.findCentre();
+            next.add(
+                    leashed(x + OVERSHOOT * cell.centreX, start.xs[i], size),
+                    leashed(y + OVERSHOOT * cell.centreY, start.ys[i], size),
+                    start.ids[i]);
+        }
+        Sites moved = next;
+        next = current;
+        current = moved;
+    }
+
+    private static double leashed(double place, double home, double size) {
+        return Math.max(home - LEASH * size, Math.min(home + LEASH * size, place));
+    }
+}

@@ -1,0 +1,32 @@
+package dev.knoll.internal.scatter;
+
+/** Sites that know nothing of each other, with the clumps and gaps of pure chance: a Poisson process. */
+final class Unrelated extends ThinnedPattern {
+    /** 1/e: the chance that a cell which holds one site on average holds none. */
+    private static final double EMPTY = 0.36787944117144233;
+
+    /** More sites than this come up in under one cell in 10^14. */
+    private static final int MOST = 16;
+
+    Unrelated(Spacing spacing, long key) {
+        super(spacing, key);
+    }
+
+    /** The cell holds n sites with the chance 1/(e n!). */
+    @Override
+    void propose(Lattice lattice, long column, long row, Sites out) {
+        long hash = lattice.hash(column, row);
+        double chance = EMPTY;
+        double left = Lattice.unit(hash, 0) - chance;
+        for (int n = 1; left >= 0 && n <= MOST; n++) {
+            addAnywhereIn(lattice, column, row, Lattice.draw(hash, n), out);
+            chance /= n;
+            left -= chance;
+        }
+    }
+
+    @Override
+    double threshold(Lattice lattice, double x, double y, long id) {
+        return Lattice.unit(id, 2);
+    }
+}

@@ -1,0 +1,10 @@
+/**
+ * Places points as a pure function of program, seed and place. A {@code Pattern} proposes sites, a tile at a time, and
+ * a {@code Layer} drops those that {@code where:} and {@code avoid:} refuse. Uses programs and evaluators.
+ *
+ * <p>The bounds of a spacing only ever save work: no point depends on how tight they are.
+ */
+@NullMarked
+package dev.knoll.internal.scatter;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The points of a {@code scatter}, asked for by rectangle. Uses the internal patterns, and evaluators. */
+@NullMarked
+package dev.knoll.place;
+
+import org.jspecify.annotations.NullMarked;
