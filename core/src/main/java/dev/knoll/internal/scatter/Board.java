@@ -26,7 +26,10 @@ final class Board {
 
     private byte[] states = {};
     private long[] shadows = {};
+
+    /** Infinite in a cell with no point, which is then near to nothing without a test of its state. */
     private double[] xs = {};
+
     private double[] ys = {};
     private double[] radii = {};
 
@@ -78,6 +81,7 @@ final class Board {
             radii = new double[capacity];
         }
         Arrays.fill(states, 0, size, (byte) 0);
+        Arrays.fill(xs, 0, size, Double.POSITIVE_INFINITY);
         Arrays.fill(shadows, 0, size, 0);
         if (coarser != null) {
             coarser.open(coarser.lattice.cover(lattice.area(window)), margin);
@@ -192,14 +196,17 @@ final class Board {
         int lastRound = Math.min(Dart.round(before), Dart.ROUNDS - 1);
         for (int round = states[cell]; round <= lastRound; round = Math.max(round + 1, states[cell])) {
             long rival = dart(column, row, round);
-            if (rival < before && isNear(x(column, rival) - x, y(row, rival) - y, radius)) {
+            boolean live = ((rival - before) >>> 63) > Shadows.hides(shadows[cell], rival);
+            if (live && isNear(x(column, rival) - x, y(row, rival) - y, radius)) {
                 throwUpTo(column, row, round);
             }
         }
     }
 
     private boolean holdsPointNear(int cell, double x, double y, double radius) {
-        return states[cell] == TAKEN && isNear(xs[cell] - x, ys[cell] - y, Math.min(radius, radii[cell]));
+        double dx = xs[cell] - x;
+        double dy = ys[cell] - y;
+        return isNear(dx, dy, radius) && isNear(dx, dy, radii[cell]);
     }
 
     private static boolean isNear(double dx, double dy, double radius) {

@@ -40,8 +40,10 @@ record Spacing(@Nullable Evaluator field, double factor, double min, double max)
         // Bounds are taken over a grid, whose one step has to span both sides.
         Area box = area.grown(Math.ulp(area.reach()) * 4);
         Grid corners = Grid.of(box.minX(), box.minY(), Math.max(box.width(), box.height()), 2, 2);
-        Spacing local = of(field, factor, field.bounds(corners));
-        return new Spacing(field, factor, Math.max(min, local.min), Math.min(max, local.max));
+        Bounds local = field.bounds(corners);
+        double least = Math.max(min, factor * local.min());
+        double most = Math.min(max, factor * local.max());
+        return new Spacing(field, factor, least, most);
     }
 
     double at(double x, double y) {
