@@ -1,0 +1,53 @@
+package dev.knoll.internal.shader;
+
+/** The operations that GLSL lacks, or leaves undefined where Knoll does not. */
+final class ArithmeticCode {
+    private ArithmeticCode() {}
+
+    static String divide(Library library) {
+        return library.need("knollDivide", () -> """
+                // A GPU may multiply by the reciprocal, and fall just short of a whole quotient.
+                float $name(float a, float b) {
+                    float whole = round(a / b);
+                    return whole * b == a ? whole : a / b;
+                }
+                """);
+    }
+
+    static String modulo(Library library) {
+        return library.need("knollModulo", () -> Syntax.fill("""
+                float $name(float a, float b) {
+                    float rest = a - b * floor($divide(a, b));
+                    return rest * b < 0.0 || abs(rest) >= abs(b) ? 0.0 : rest;
+                }
+                """, "divide", divide(library)));
+    }
+
+    static String pow(Library library) {
+        return library.need("knollPow", () -> """
+                // Also for a base of zero, and for a negative base with a whole exponent.
+                float $name(float base, float exponent) {
+                    if (exponent == 0.0 || (base == 0.0 && exponent > 0.0)) {
+                        return float(exponent == 0.0);
+                    }
+                    float size = pow(fract(exponent) == 0.0 ? abs(base) : base, exponent);
+                    return base < 0.0 && fract(0.5 * exponent) == 0.5 ? -size : size;
+                }
+                """);
+    }
+
+    static String atan2(Library library) {
+        return library.need("knollAtan", () -> """
+                float $name(float y, float x) {
+                    return y == 0.0 ? (x < 0.0 ? radians(180.0) : 0.0) : x == 0.0 ? sign(y) * radians(90.0) : atan(y, x);
+                }
+                """);
+    }
+
+    static String mix(Library library) {
+        return library.need("knollMix", () -> """
+                // Exactly one side at 0 and at 1, even if the other is NaN.
+                float $name(float a, float b, float amount) { return amount == 0.0 ? a : amount == 1.0 ? b : mix(a, b, amount); }
+                """);
+    }
+}

@@ -1,0 +1,168 @@
+package dev.knoll.internal.shader;
+
+import static dev.knoll.internal.shader.Syntax.fill;
+
+import dev.knoll.internal.noise.OpenSimplex;
+import dev.knoll.internal.noise.OpenSimplexGradients;
+import dev.knoll.internal.noise.OpenSimplexLattice;
+import dev.knoll.internal.noise.Orders;
+import dev.knoll.internal.noise.Simplex;
+
+/** Simplex and OpenSimplex2 noise: fading ramps around the nearby points of a skewed lattice. */
+final class SimplexCode {
+    private static final String SKEW = """
+            // Finds the cell of the skewed lattice and the place in it, and ranks the axes from the largest place down.
+            // The skew of the whole coordinates is taken in fixed point, which keeps far places accurate.
+            void $name(vec4 p, out ivec4 cell, out vec4 t, out ivec4 rank) {
+                float whole = dot(floor(p), vec4(1));
+                float part = float(uint(int(whole)) * $fixed) / 4294967296.0;
+                vec4 near = (p - floor(p) + part + $skew * dot(p - floor(p), vec4(1))) * $mask;
+                cell = ivec4((floor(p) + round(whole * $skew - part)) * $mask + floor(near));
+                t = near - floor(near);
+                rank = ivec4(0, t.x >= t.y, t.x >= t.z, t.x >= t.w) + ivec4(t.y > t.x, 0, t.y >= t.z, t.y >= t.w)
+                    + ivec4(t.z > t.x, t.z > t.y, 0, t.z >= t.w) + ivec4(t.w > t.x, t.w > t.y, t.w > t.z, 0);
+            }
+            """;
+
+    private static final String SUM = """
+            float $name(vec4 p, $Seed seed) {$table
+                ivec4 cell, rank;
+                vec4 t;
+                $skew(p, cell, t, rank);
+                float sum = 0.0;
+                for (int n = 0; n < $count; n++) {
+                    ivec4 move = $move;
+                    vec4 d = t - vec4(move);
+                    d -= $unskew * dot(d, vec4(1)) * $mask;
+                    float room = $radius - dot(d, d);
+                    if (room > 0.0) {
+                        vec4 g = $gradient(knollHash(cell + move, seed));
+                        sum += $share;
+                    }
+                }
+                return $scale * sum;
+            }
+            """;
+
+    private SimplexCode() {}
+
+    static String simplex(Library library, Simplex kernel) {
+        int n = kernel.dimensions();
+        return HashCode.seeded(
+                library,
+                "knollSimplex" + n + Syntax.suffix(kernel.orders()),
+                kernel.hash(),
+                () -> fill(
+                        sum(library, n, kernel.orders()),
+                        "table",
+                        "",
+                        "count",
+                        n + 1,
+                        "move",
+                        "ivec4(lessThan(rank, ivec4(n)))",
+                        "radius",
+                        Simplex.SQUARED_RADIUS,
+                        "gradient",
+                        HashCode.gradient(library, n),
+                        "scale",
+                        kernel.scale()));
+    }
+
+    static String openSimplex(Library library, OpenSimplex kernel) {
+        int n = kernel.dimensions();
+        OpenSimplexLattice lattice = kernel.lattice();
+        String width = lattice.equals(OpenSimplexLattice.of(n, true)) ? "Smooth" : "";
+        String table = Syntax.array(
+                "ivec4",
+                "moves",
+                lattice.size(),
+                5,
+                point -> "ivec4("
+                        + Syntax.join(
+                                4,
+                                ", ",
+                                axis -> Integer.toString(
+                                        (int) lattice.get(point).steps().get(axis))) + ")");
+        return HashCode.seeded(
+                library,
+                "knollOpenSimplex" + n + width + Syntax.suffix(kernel.orders()),
+                kernel.hash(),
+                () -> fill(
+                        sum(library, n, kernel.orders()),
+                        "table",
+                        "\n    " + table,
+                        "count",
+                        lattice.size(),
+                        "move",
+                        "ivec4("
+                                + Syntax.join(
+                                        4, ", ", axis -> axis < n ? "moves[n][rank." + Syntax.axis(axis) + "]" : "0")
+                                + ")",
+                        "radius",
+                        lattice.squaredRadius(),
+                        "gradient",
+                        openGradient(library, n),
+                        "scale",
+                        1 / lattice.peak()));
+    }
+
+    private static String sum(Library library, int n, Orders orders) {
+        String skew = library.need(
+                "knollSkew" + n,
+                () -> fill(
+                        SKEW,
+                        "fixed",
+                        Syntax.bits((int) Math.round(Simplex.skew(n) * 0x1p32)),
+                        "skew",
+                        Simplex.skew(n),
+                        "mask",
+                        Syntax.mask(n)));
+        return fill(
+                SUM,
+                "skew",
+                skew,
+                "unskew",
+                Simplex.unskew(n),
+                "mask",
+                Syntax.mask(n),
+                "share",
+                Calculus.ramp(orders, Calculus::falloff));
+    }
+
+    private static String openGradient(Library library, int dimensions) {
+        String choice =
+                switch (dimensions) {
+                    case 2 -> """
+                        float angle = (float(index) + 0.5) * radians(15.0);
+                        return vec4(cos(angle), sin(angle), 0, 0);
+                    """;
+                    case 3 ->
+                        fill(
+                                """
+                        vec3 g = (index < 24 ? $overEdge : $inPlane).xyz;
+                        g = index >= 24 && (index & 4) != 0 ? g.yxz : g;
+                        g *= vec3(1 - 2 * ((ivec3(index) >> ivec3(0, 1, 2)) & 1));
+                        int cycle = (index >> 3) % 3;
+                        return vec4(dot(g, vec3(2.0 / 3.0)) - (cycle == 0 ? g : cycle == 1 ? g.yzx : g.zxy), 0);
+                    """,
+                                "overEdge",
+                                Syntax.vector(OpenSimplexGradients.OVER_EDGE),
+                                "inPlane",
+                                Syntax.vector(OpenSimplexGradients.IN_PLANE));
+                    default -> fill("""
+                        vec4 g = $snub;
+                        g = index < 64 ? g : index < 128 ? g.yzxw : g.zxyw;
+                        g = (index & 16) != 0 ? g.yxwz : g;
+                        g = (index & 32) != 0 ? g.zwxy : g;
+                        return g * vec4(1 - 2 * ((ivec4(index) >> ivec4(0, 1, 2, 3)) & 1));
+                    """, "snub", Syntax.vector(OpenSimplexGradients.SNUB));
+                };
+        return library.need(
+                "knollOpenGradient" + dimensions,
+                () -> fill("""
+                vec4 $name(uint bits) {
+                    int index = int(((knollPolish(bits) >> 16) * $countu) >> 16);
+                $choice}
+                """, "count", OpenSimplexGradients.count(dimensions), "choice", choice));
+    }
+}
