@@ -1,4 +1,4 @@
-/** Wording shared by error messages. Uses no other Knoll package. */
+/** Text as people save it, and the wording that error messages share. Uses errors alone. */
 @NullMarked
 package dev.knoll.internal.text;
 

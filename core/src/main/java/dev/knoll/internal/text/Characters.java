@@ -1,0 +1,51 @@
+package dev.knoll.internal.text;
+
+import java.util.Locale;
+
+/** The characters that arrive with text pasted from a web page or a word processor. */
+public final class Characters {
+    private Characters() {}
+
+    /** Whether it looks like a plain space, as the no-break space does, but is not one. */
+    public static boolean isOddSpace(int codePoint) {
+        return codePoint != ' ' && Character.getType(codePoint) == Character.SPACE_SEPARATOR;
+    }
+
+    /** The soft hyphen, the zero-width space, the direction marks, the word joiner and a stray byte order mark. */
+    public static boolean isInvisible(int codePoint) {
+        return switch (codePoint) {
+            case 0xAD, 0x200B, 0x200E, 0x200F, 0x2060, 0xFEFF -> true;
+            default -> false;
+        };
+    }
+
+    /** For instance "a typographic quote (U+2018); type ' instead". */
+    public static String describe(int codePoint) {
+        String code = String.format(Locale.ROOT, " (U+%04X)", codePoint);
+        String plain = plain(codePoint);
+        if (plain.equals("'") || plain.equals("\"")) {
+            return "a typographic quote" + code + "; type " + plain + " instead";
+        }
+        String official = Character.getName(codePoint);
+        String name = official == null ? "" : " " + official.toLowerCase(Locale.ROOT);
+        return "the character" + name + code + (plain.isEmpty() ? "; remove it" : "; type " + plain + " instead");
+    }
+
+    private static String plain(int codePoint) {
+        return switch (codePoint) {
+            case '`', 0xB4, 0x2018, 0x2019, 0x201A, 0x201B, 0x2032, 0x2039, 0x203A -> "'";
+            case 0xAB, 0xBB, 0x201C, 0x201D, 0x201E, 0x201F, 0x2033 -> "\"";
+            case 0x2010, 0x2011, 0x2012, 0x2013, 0x2014, 0x2212 -> "-";
+            case 0xB7, 0xD7, 0x2217, 0x22C5 -> "*";
+            case 0xF7, 0x2215 -> "/";
+            case 0xB2 -> "** 2";
+            case 0xB3 -> "** 3";
+            case 0x2025, 0x2026 -> "..";
+            case 0x2192 -> "->";
+            case 0x2260 -> "!=";
+            case 0x2264 -> "<=";
+            case 0x2265 -> ">=";
+            default -> isOddSpace(codePoint) ? "a plain space" : "";
+        };
+    }
+}

@@ -1,0 +1,46 @@
+package dev.knoll.script.internal;
+
+import dev.knoll.internal.tree.Kind;
+import dev.knoll.internal.tree.Signature;
+import dev.knoll.internal.tree.Value;
+import groovy.lang.Range;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The arguments of a call. Groovy gathers those written {@code name: value} into a map, which a script may also pass. */
+record CallArguments(List<Value> positional, Map<String, Value> named) {
+    static CallArguments of(Site site, Signature signature, List<?> arguments) {
+        List<Value> positional = new ArrayList<>();
+        Map<String, Value> named = new LinkedHashMap<>();
+        for (Object argument : arguments) {
+            if (argument instanceof Map<?, ?> options) {
+                options.forEach((key, value) -> {
+                    String name = String.valueOf(key);
+                    if (named.put(name, option(site, signature, name, value)) != null) {
+                        throw site.error(site.name() + ": '" + name + "' is given twice");
+                    }
+                });
+            } else {
+                positional.add(Values.of(site, argument));
+            }
+        }
+        return new CallArguments(positional, named);
+    }
+
+    private static Value option(Site call, Signature signature, String name, @Nullable Object value) {
+        Site site = new Site(call.file(), call.name() + ": '" + name + "'", call.location(), Map.of());
+        if (value instanceof Range<?> range && holds(signature, name, Kind.NUMBERS)) {
+            return Values.listOf(site, range);
+        } else if (value instanceof Declarations.Declared output && holds(signature, name, Kind.NAME)) {
+            return Value.of(output.name());
+        }
+        return Values.of(site, value);
+    }
+
+    private static boolean holds(Signature signature, String name, Kind kind) {
+        return signature.slots().stream().anyMatch(slot -> slot.name().equals(name) && slot.kind() == kind);
+    }
+}

@@ -1,0 +1,90 @@
+package dev.knoll.script.internal;
+
+import dev.knoll.error.Location;
+import dev.knoll.error.Warning;
+import dev.knoll.internal.noise.Seeds;
+import dev.knoll.internal.program.Declaration;
+import dev.knoll.internal.program.OutputKind;
+import dev.knoll.internal.program.ProgramBuilder;
+import dev.knoll.internal.tree.Type;
+import dev.knoll.internal.tree.Value;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The statements that declare something about the whole program: its seed and its outputs. */
+final class Declarations {
+    private final ProgramBuilder program;
+    private @Nullable Location seededAt;
+
+    /** What declaring an output gives. It stands for the output's name in {@code on:} and {@code avoid:}. */
+    record Declared(String name) {
+        @Override
+        public String toString() {
+            return name;
+        }
+    }
+
+    Declarations(ProgramBuilder program) {
+        this.program = program;
+    }
+
+    Declared output(Site site, OutputKind kind, List<?> arguments) {
+        CallArguments given = CallArguments.of(site, kind.signature(), arguments);
+        if (given.positional().isEmpty()
+                ? !given.named().containsKey("name")
+                : !isText(given.positional().get(0))) {
+            throw site.error(kind.word() + " needs a name in quotes first; write "
+                    + kind.signature().usage());
+        }
+        Declaration output = Declaration.of(kind, given.positional(), given.named(), site.location());
+        program.output(output);
+        return new Declared(output.name());
+    }
+
+    private static boolean isText(Value value) {
+        return value instanceof Value.Text;
+    }
+
+    void seed(Site site, List<?> arguments) {
+        if (arguments.size() != 1) {
+            throw site.error("seed takes one whole number or one word, as in: seed 42");
+        }
+        long seed = seedOf(site, Values.of(site, arguments.get(0)));
+        if (site.file().isIncluded()) {
+            program.warn(new Warning(
+                    site.location(), "the seed of an included file is ignored; use reseed on the field that it gives"));
+        } else if (seededAt != null) {
+            throw site.error("the seed is set twice (first at " + seededAt
+                    + "); a world has one, so give a source its own with seed:, or use reseed");
+        } else {
+            seededAt = site.location();
+            program.seed(seed);
+        }
+    }
+
+    private static long seedOf(Site site, Value value) {
+        if (value instanceof Value.Whole whole) {
+            return whole.value();
+        } else if (value instanceof Value.Text word) {
+            return Seeds.of(word.value());
+        } else if (value instanceof Value.Decimal number
+                && number.value() % 1 == 0
+                && Math.abs(number.value()) <= 0x1p53) {
+            return (long) number.value();
+        }
+        throw site.error("the seed must be a whole number of at most 64 bits, or a word, not " + value.describe());
+    }
+
+    /** A script with no output that ends in a field or a colour has that as its output. */
+    void finish(@Nullable Object last) {
+        if (!program.hasOutputs() && last instanceof Field field && field.node().type() != Type.DISTRIBUTION) {
+            OutputKind kind = field.node().isColor() ? OutputKind.TEXTURE : OutputKind.FIELD;
+            program.output(Declaration.of(
+                    kind,
+                    List.of(Value.of("main"), field.use()),
+                    Map.of(),
+                    field.node().location()));
+        }
+    }
+}

@@ -1,0 +1,151 @@
+package dev.knoll.script.internal;
+
+import dev.knoll.error.NoiseException;
+import dev.knoll.internal.text.Phrases;
+import groovy.lang.Closure;
+import groovy.lang.MissingMethodException;
+import groovy.lang.MissingPropertyException;
+import groovy.lang.Script;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.codehaus.groovy.runtime.InvokerInvocationException;
+import org.codehaus.groovy.runtime.powerassert.PowerAssertionError;
+import org.codehaus.groovy.runtime.typehandling.GroovyCastException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns whatever a running script threw into a message with a place and a hint. The original is dropped: it would keep
+ * the script's classes alive for as long as a viewer shows the error.
+ */
+final class Failures {
+    private static final Pattern ON_NULL =
+            Pattern.compile("Cannot (?:invoke method (\\S+)\\(\\)|\\w+ property '(.*)') on null");
+
+    private final Run run;
+
+    Failures(Run run) {
+        this.run = run;
+    }
+
+    NoiseException explain(Throwable thrown) {
+        Throwable failure = unwrap(thrown);
+        StackTraceElement[] trace = failure.getStackTrace();
+        if (failure instanceof NoiseException ours) {
+            return ours.location().file().isEmpty() && ours.location().line() == 0
+                    ? run.siteIn(trace, "").error(ours.reason())
+                    : new NoiseException(ours.location(), ours.reason());
+        } else if (failure instanceof MissingPropertyException missing) {
+            Site site = run.siteIn(trace, String.valueOf(missing.getProperty()));
+            return site.error(property(site, missing.getType()));
+        } else if (failure instanceof MissingMethodException missing) {
+            Site site = run.siteIn(trace, missing.getMethod());
+            return site.error(method(site, missing));
+        }
+        Matcher onNull = ON_NULL.matcher(String.valueOf(failure.getMessage()));
+        if (failure instanceof NullPointerException && onNull.lookingAt()) {
+            String name = onNull.group(1) != null ? onNull.group(1) : onNull.group(2);
+            return run.siteIn(trace, name).error(spelt(name) + " cannot work on null" + Values.advice(null));
+        }
+        return run.siteIn(trace, "").error(reason(failure));
+    }
+
+    private static Throwable unwrap(Throwable thrown) {
+        Throwable cause = thrown.getCause();
+        boolean wrapper = thrown instanceof InvokerInvocationException
+                || thrown instanceof ExceptionInInitializerError
+                || (cause != null && cause.toString().equals(thrown.getMessage()));
+        return wrapper && cause != null ? unwrap(cause) : thrown;
+    }
+
+    private String reason(Throwable failure) {
+        String message = firstLine(failure.getMessage());
+        if (failure instanceof Watchdog.Stop) {
+            return message;
+        } else if (failure instanceof StackOverflowError) {
+            return "calls pass the limit of the stack; look for a method or closure that calls itself without end";
+        } else if (failure instanceof OutOfMemoryError) {
+            return run.watchdog().memoryReason();
+        } else if (failure instanceof PowerAssertionError) {
+            return "this assertion does not hold";
+        } else if (failure instanceof GroovyCastException && message.contains(Field.class.getName())) {
+            return "a field or a param is not a plain number, and cannot be made one; declare it with def, in place of"
+                    + " a type such as double";
+        }
+        String kind = failure.getClass().getSimpleName();
+        return message.isEmpty() ? "the script threw " + kind : message + " (" + kind + ")";
+    }
+
+    private static String property(Site site, @Nullable Class<?> owner) {
+        if (owner == null || isScript(owner)) {
+            return Hints.variable(site.file(), site.name());
+        } else if (Words.METHODS.contains(site.name())) {
+            return site.name() + " needs brackets; write ." + site.name() + "()";
+        }
+        return kind(owner) + " has no property " + Phrases.quote(site.name());
+    }
+
+    private static String method(Site site, MissingMethodException missing) {
+        String name = site.name();
+        Class<?> owner = missing.getType();
+        List<Object> arguments = Arrays.asList(missing.getArguments());
+        String given = arguments.isEmpty()
+                ? "no arguments"
+                : arguments.stream().map(Values::describe).collect(Collectors.joining(" and "));
+        boolean fields = arguments.stream().anyMatch(Field.class::isInstance);
+        if (Closure.class.isAssignableFrom(owner) && (name.equals("call") || name.equals("doCall"))) {
+            return "this closure cannot take " + given + "; check its parameters"
+                    + (fields ? ", and give them no types" : "");
+        } else if (isScript(owner)) {
+            return site.file().methods().contains(name)
+                    ? name + " cannot take " + given + "; check its parameters"
+                            + (fields ? ", and give them no types" : "")
+                    : Hints.function(site.file(), name);
+        } else if (fields && (owner == Math.class || owner == StrictMath.class)) {
+            return "Math works on plain numbers alone; "
+                    + (Words.FUNCTIONS.contains(name)
+                            ? "write " + name + "(...) with no Math. before it"
+                            : Hints.function(site.file(), name));
+        } else if (owner == Declarations.Declared.class) {
+            return name + " cannot take an output's declaration" + Values.advice(new Declarations.Declared(""));
+        } else if (Operator.ofMethod(name) != null) {
+            String hint = fields ? "; to add up numbers and fields, write list.inject { a, b -> a + b }" : "";
+            return spelt(name) + " cannot combine " + kind(owner) + " with " + given + hint;
+        } else if (name.equals("call")) {
+            return kind(owner) + " cannot be called; is an operator missing before the bracket?";
+        } else if (Words.METHODS.contains(name)) {
+            return name + " works on a field, or on a colour such as '#rgb', and not on " + kind(owner);
+        }
+        return kind(owner) + " has no method " + Phrases.quote(name)
+                + (arguments.isEmpty() ? "" : " that takes " + given);
+    }
+
+    private static boolean isScript(Class<?> type) {
+        return Script.class.isAssignableFrom(type) || Closure.class.isAssignableFrom(type);
+    }
+
+    /** An operator's symbol in place of Groovy's method for it. */
+    private static String spelt(String method) {
+        Operator operator = Operator.ofMethod(method);
+        return operator != null ? operator.symbol() : Phrases.quote(method);
+    }
+
+    private static String kind(Class<?> type) {
+        if (type == Values.Ends.class) {
+            return "a range with a param or a field at an end";
+        }
+        for (Class<?> known : List.of(Number.class, List.class, Boolean.class)) {
+            if (known.isAssignableFrom(type)) {
+                return "a " + known.getSimpleName().toLowerCase(Locale.ROOT);
+            }
+        }
+        return CharSequence.class.isAssignableFrom(type) ? "text" : type.getSimpleName();
+    }
+
+    private static String firstLine(@Nullable String message) {
+        return message == null ? "" : message.strip().lines().findFirst().orElse("");
+    }
+}

@@ -1,0 +1,141 @@
+package dev.knoll.script.internal;
+
+import dev.knoll.internal.text.Phrases;
+import dev.knoll.internal.text.Spelling;
+import dev.knoll.internal.vocabulary.Vocabulary;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What to tell an author who used a name or an operator wrongly. */
+final class Hints {
+    static final String EXIT = "a script may not end the program that runs it; use return to end the script";
+
+    /** The methods of any Groovy object that make sense on a field. */
+    static final Set<String> OBJECT_METHODS =
+            Set.of("with", "tap", "is", "toString", "equals", "hashCode", "getClass", "asType", "isCase");
+
+    /** Names from shaders and other noise libraries, and how each is written here. */
+    private static final Map<String, String> ELSEWHERE = Map.ofEntries(
+            Map.entry("lerp", "mix(a, b, amount)"),
+            Map.entry("mod", "a % b"),
+            Map.entry("ceil", "-floor(-f)"),
+            Map.entry("round", "floor(f + 0.5)"),
+            Map.entry("frac", "fract(f)"),
+            Map.entry("saturate", "f.clamp(0, 1)"),
+            Map.entry("atan", "atan2(f, 1)"),
+            Map.entry("length", "sqrt(a ** 2 + b ** 2)"),
+            Map.entry("hypot", "sqrt(a ** 2 + b ** 2)"),
+            Map.entry("noise", "perlin(scale: 50), or another source"),
+            Map.entry("random", "white(), which keeps to the seed"),
+            Map.entry("worley", "cellular(scale: 50)"),
+            Map.entry("voronoi", "cellular(scale: 50)"),
+            Map.entry("fractal", "f.fbm(octaves: 4)"),
+            Map.entry("octaves", "f.fbm(octaves: 4)"),
+            Map.entry("translate", "f.shift(dx, dy)"),
+            Map.entry("scale", "f.zoom(k), or scale: in the source"),
+            Map.entry("normalize", "f.remap(-1..1, 0..1), or f.uniform()"),
+            Map.entry("output", "field 'name', f"),
+            Map.entry("time", "t"));
+
+    private Hints() {}
+
+    static String condition(Field value) {
+        return "if and while decide once, as the script runs, and cannot test " + value
+                + "; write condition ? a : b, which chooses at each point";
+    }
+
+    static String assigning(String name) {
+        String move = name.length() == 1 ? ", or read a field elsewhere with f.at(" + name + ": ...)" : "";
+        return name + " is built in, and cannot be assigned; declare a variable of your own with def" + move;
+    }
+
+    /** A name that is read, but has no value. */
+    static String variable(ScriptFile file, String name) {
+        if (name.equals(Words.SEED)) {
+            return "the seed cannot be read, since a game may change it later; write seed 42 to set it, and give a"
+                    + " source seed: 1 to tell it from another";
+        } else if (file.topLevel().contains(name)) {
+            return Phrases.quote(name) + " is not known here: a def is seen only below it, and not inside methods;"
+                    + " move it up, or pass it as an argument";
+        } else if (file.declared().contains(name)) {
+            return Phrases.quote(name) + " has no value here: a def is seen only below it, inside its own { }";
+        } else if (Words.FUNCTIONS.contains(name) || file.methods().contains(name)) {
+            return name + " needs brackets and arguments; write " + usage(name);
+        }
+        List<String> known = new ArrayList<>(file.declared());
+        known.addAll(Words.BARE);
+        known.addAll(List.of("PI", "TAU"));
+        String otherwise = "; declare it with def, or put it in quotes if it is text";
+        return "unknown name " + Phrases.quote(name) + suggest(name, known, otherwise);
+    }
+
+    /** A function that is called, but does not exist. */
+    static String function(ScriptFile file, String name) {
+        if (Words.BARE.contains(name) || Words.CONSTANTS.containsKey(name)) {
+            return name + " takes no brackets; to multiply, write " + name + " * (...)";
+        } else if (file.declared().contains(name)) {
+            return variable(file, name);
+        }
+        List<String> known = new ArrayList<>(Words.FUNCTIONS);
+        known.addAll(file.methods());
+        known.addAll(file.declared());
+        return "unknown word " + Phrases.quote(name) + suggest(name, known, "; the reference lists every word");
+    }
+
+    static String method(@Nullable Object target, String name) {
+        if (name.equals("call")) {
+            return Values.describe(target) + " cannot be called; is an operator missing before the bracket? To read"
+                    + " a field elsewhere, write f.at(x: ..., y: ...)";
+        } else if (Words.FUNCTIONS.contains(name) && !Words.METHODS.contains(name) && !name.equals(Words.SEED)) {
+            return name + " is not a method; write " + usage(name);
+        }
+        return Values.describe(target) + " has no method " + Phrases.quote(name)
+                + suggest(name, Words.METHODS, "; the reference lists every word");
+    }
+
+    static String property(Field target, String name) {
+        return Words.METHODS.contains(name)
+                ? name + " needs brackets; write ." + name + "()"
+                : target + " has no property " + Phrases.quote(name) + suggest(name, Words.METHODS, "");
+    }
+
+    /** A complaint of an operator's word, such as "less: 'b' must be...", in terms of the symbol. */
+    static String forOperator(String symbol, String word, String reason) {
+        if (!reason.startsWith(word + ": ")) {
+            return reason;
+        }
+        String rest = reason.substring(word.length() + 2);
+        List<String> slots = Vocabulary.word(word).signature().slots().stream()
+                .map(slot -> "'" + slot.name() + "' ")
+                .toList();
+        List<String> parts =
+                switch (slots.size()) {
+                    case 1 -> List.of("the value after ");
+                    case 2 -> List.of("the left side of ", "the right side of ");
+                    default -> List.of("the condition of ", "the first choice of ", "the second choice of ");
+                };
+        for (int i = 0; i < slots.size(); i++) {
+            if (rest.startsWith(slots.get(i))) {
+                return parts.get(i) + symbol + " " + rest.substring(slots.get(i).length());
+            }
+        }
+        return symbol + " " + rest;
+    }
+
+    private static String usage(String name) {
+        return Vocabulary.find(name).map(word -> word.signature().usage()).orElse(name + "(...)");
+    }
+
+    private static String suggest(String name, Collection<String> known, String otherwise) {
+        if (ELSEWHERE.containsKey(name)) {
+            return "; write " + ELSEWHERE.get(name);
+        }
+        return Spelling.nearest(name, known)
+                .map(nearest -> "; did you mean '" + nearest + "'?")
+                .orElse(otherwise);
+    }
+}

@@ -1,0 +1,78 @@
+package dev.knoll.script.internal;
+
+import dev.knoll.error.Location;
+import java.util.List;
+import java.util.Map;
+import org.codehaus.groovy.ast.ASTNode;
+import org.codehaus.groovy.ast.ClassHelper;
+import org.codehaus.groovy.ast.ClassNode;
+import org.codehaus.groovy.ast.expr.ArgumentListExpression;
+import org.codehaus.groovy.ast.expr.CastExpression;
+import org.codehaus.groovy.ast.expr.ClassExpression;
+import org.codehaus.groovy.ast.expr.ConstantExpression;
+import org.codehaus.groovy.ast.expr.DeclarationExpression;
+import org.codehaus.groovy.ast.expr.Expression;
+import org.codehaus.groovy.ast.expr.ListExpression;
+import org.codehaus.groovy.ast.expr.MethodCallExpression;
+import org.codehaus.groovy.ast.expr.VariableExpression;
+import org.codehaus.groovy.syntax.Token;
+import org.codehaus.groovy.syntax.Types;
+
+/** Builds the syntax that calls {@link Hooks}, for one file. */
+final class HookCalls {
+    private static final ClassNode HOOKS = ClassHelper.make(Hooks.class);
+
+    private final ScriptFile file;
+    private final Run run;
+    private int temporaries;
+
+    HookCalls(ScriptFile file, Run run) {
+        this.file = file;
+        this.run = run;
+    }
+
+    /** A call that stands in for what was written. Naming its target makes Groovy emit a plain static call. */
+    static Expression hook(String name, ASTNode written, Expression... arguments) {
+        MethodCallExpression call =
+                new MethodCallExpression(new ClassExpression(HOOKS), name, new ArgumentListExpression(arguments));
+        call.setImplicitThis(false);
+        call.setMethodTarget(HOOKS.getDeclaredMethods(name).get(0));
+        call.setSourcePosition(written);
+        return call;
+    }
+
+    static Expression constant(Object value) {
+        return new ConstantExpression(value, true);
+    }
+
+    static Expression nothing() {
+        return new ConstantExpression(null);
+    }
+
+    static Expression list(List<Expression> entries) {
+        return new ListExpression(entries);
+    }
+
+    static Token assignment() {
+        return Token.newSymbol(Types.ASSIGN, -1, -1);
+    }
+
+    /** {@code def name = value}, as an expression. The cast hides it from a check that refuses one as an argument. */
+    static Expression keep(String name, Expression value) {
+        return new CastExpression(
+                ClassHelper.OBJECT_TYPE, new DeclarationExpression(new VariableExpression(name), assignment(), value));
+    }
+
+    /** A name for a variable that no script has. */
+    String temporary() {
+        return "$knoll" + temporaries++;
+    }
+
+    Expression site(String name, ASTNode written) {
+        return site(name, file.at(written), Map.of());
+    }
+
+    Expression site(String name, Location location, Map<String, Location> options) {
+        return constant(run.add(new Site(file, name, location, options)));
+    }
+}

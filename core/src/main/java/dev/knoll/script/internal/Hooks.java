@@ -1,0 +1,168 @@
+package dev.knoll.script.internal;
+
+import groovy.lang.Closure;
+import java.util.List;
+import java.util.Objects;
+import org.codehaus.groovy.runtime.InvokerHelper;
+import org.codehaus.groovy.runtime.ScriptBytecodeAdapter;
+import org.codehaus.groovy.runtime.typehandling.DefaultTypeTransformation;
+import org.codehaus.groovy.runtime.typehandling.NumberMath;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a rewritten script calls. Each {@code site} is the number of a {@link Site}. The calls are plain static ones,
+ * which spares Groovy's dynamic linking on every reload.
+ */
+public final class Hooks {
+    private Hooks() {}
+
+    private static Site site(int number) {
+        return Run.current().site(number);
+    }
+
+    /** A bare word, such as {@code x}. */
+    public static @Nullable Object word(int site) {
+        return Words.call(site(site), List.of());
+    }
+
+    /** {@code name(arguments)}. A variable of the same name wins only if it can be called. */
+    public static @Nullable Object call(int site, @Nullable Object variable, List<?> arguments) {
+        Site call = site(site);
+        Object own = variable != null
+                ? variable
+                : call.file().binding().getVariables().get(call.name());
+        return own instanceof Closure<?> closure ? closure.call(arguments.toArray()) : Words.call(call, arguments);
+    }
+
+    /** {@code target.name(arguments)}. */
+    public static @Nullable Object callOn(int site, @Nullable Object target, List<?> arguments) {
+        return Words.callOn(site(site), target, arguments);
+    }
+
+    /** The target of a method named {@code exit} or {@code halt}. */
+    public static @Nullable Object notExiting(int site, @Nullable Object target) {
+        if (System.class.equals(target) || target instanceof Runtime) {
+            throw site(site).error(Hints.EXIT);
+        }
+        return target;
+    }
+
+    /** {@code a + b}, and every other {@link Operator}. */
+    public static @Nullable Object binary(int site, @Nullable Object a, @Nullable Object b) {
+        Site at = site(site);
+        return Objects.requireNonNull(Operator.ofSymbol(at.name())).apply(at, a, b);
+    }
+
+    /** {@code -a}. */
+    public static @Nullable Object negate(int site, @Nullable Object a) {
+        if (a instanceof Number number) {
+            return NumberMath.unaryMinus(number);
+        }
+        return a instanceof Field ? Words.operator(site(site), "negate", a) : InvokerHelper.unaryMinus(a);
+    }
+
+    /** {@code +a}. */
+    public static @Nullable Object positive(@Nullable Object a) {
+        return a instanceof Field ? a : InvokerHelper.unaryPlus(a);
+    }
+
+    /** {@code !a}. */
+    public static Object not(int site, @Nullable Object a) {
+        return a instanceof Field ? Words.operator(site(site), "not", a) : (Object) !truth(a);
+    }
+
+    /** Whether what follows a true condition is needed. A field is true in places, and false in others. */
+    public static boolean mayHold(@Nullable Object condition) {
+        return condition instanceof Field || truth(condition);
+    }
+
+    /** Whether what follows a false condition is needed. */
+    public static boolean mayFail(@Nullable Object condition) {
+        return condition instanceof Field || !truth(condition);
+    }
+
+    /** {@code a && b}, where b is null if it was not needed. */
+    public static Object and(int site, @Nullable Object a, @Nullable Object b) {
+        return a instanceof Field || b instanceof Field
+                ? Words.operator(site(site), "and", operand(a), operand(b))
+                : (Object) truth(b);
+    }
+
+    /** {@code a || b}, where b is null if it was not needed. */
+    public static Object or(int site, @Nullable Object a, @Nullable Object b) {
+        return a instanceof Field || b instanceof Field
+                ? Words.operator(site(site), "or", operand(a), operand(b))
+                : (Object) (truth(a) || truth(b));
+    }
+
+    /** {@code condition ? a : b}, where a side is null if it was not needed. */
+    public static @Nullable Object select(
+            int site, @Nullable Object condition, @Nullable Object a, @Nullable Object b) {
+        if (condition instanceof Field) {
+            return Words.operator(site(site), "select", condition, a, b);
+        }
+        return a != null ? a : b;
+    }
+
+    /** The condition of an {@code if} or a loop, which cannot be a field. */
+    public static boolean condition(int site, @Nullable Object value) {
+        if (value instanceof Field field) {
+            throw site(site).error(Hints.condition(field));
+        }
+        return truth(value);
+    }
+
+    /** {@code from..to}, with or without its ends. */
+    public static Object range(@Nullable Object from, @Nullable Object to, boolean openStart, boolean openEnd)
+            throws Throwable {
+        return from instanceof Field || to instanceof Field
+                ? new Values.Ends(from, to)
+                : ScriptBytecodeAdapter.createRange(from, to, openStart, openEnd);
+    }
+
+    /** A value on its way into a variable; a shown one is offered to the viewer. */
+    public static @Nullable Object assign(int site, @Nullable Object value, boolean shown) {
+        Run.current().variables().assigned(site(site), value, shown);
+        return value;
+    }
+
+    /** What {@code def (a, b) = values} gives one of its names, as far as that shows without side effects. */
+    public static @Nullable Object entry(@Nullable Object values, int index) {
+        return values instanceof List<?> list && index < list.size() ? list.get(index) : null;
+    }
+
+    /** The value of a statement that assigns nothing. */
+    public static @Nullable Object statement(int site, @Nullable Object value) {
+        if (value instanceof Field field && !field.isUsed()) {
+            Run.current().variables().produced(site(site), field);
+        }
+        return value;
+    }
+
+    /** Passes a value through the closures that a very long sum was cut into. */
+    public static @Nullable Object chain(@Nullable Object first, List<Closure<?>> pieces) {
+        Object value = first;
+        for (Closure<?> piece : pieces) {
+            value = piece.call(new Object[] {value});
+        }
+        return value;
+    }
+
+    /** The last of some expressions that were evaluated in order. */
+    public static @Nullable Object last(List<?> values) {
+        return values.get(values.size() - 1);
+    }
+
+    /** Starts every loop, closure and method. */
+    public static void check() {
+        Run.current().watchdog().check();
+    }
+
+    private static Object operand(@Nullable Object value) {
+        return value instanceof Field ? value : (Object) truth(value);
+    }
+
+    private static boolean truth(@Nullable Object value) {
+        return DefaultTypeTransformation.castToBoolean(value);
+    }
+}

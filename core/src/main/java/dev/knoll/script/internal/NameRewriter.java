@@ -1,0 +1,129 @@
+package dev.knoll.script.internal;
+
+import static dev.knoll.script.internal.HookCalls.constant;
+import static dev.knoll.script.internal.HookCalls.hook;
+import static dev.knoll.script.internal.HookCalls.list;
+import static dev.knoll.script.internal.HookCalls.nothing;
+
+import dev.knoll.error.Location;
+import dev.knoll.error.NoiseException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.codehaus.groovy.ast.ASTNode;
+import org.codehaus.groovy.ast.expr.ConstantExpression;
+import org.codehaus.groovy.ast.expr.Expression;
+import org.codehaus.groovy.ast.expr.ExpressionTransformer;
+import org.codehaus.groovy.ast.expr.MapEntryExpression;
+import org.codehaus.groovy.ast.expr.MapExpression;
+import org.codehaus.groovy.ast.expr.MethodCallExpression;
+import org.codehaus.groovy.ast.expr.MethodPointerExpression;
+import org.codehaus.groovy.ast.expr.PropertyExpression;
+import org.codehaus.groovy.ast.expr.TupleExpression;
+import org.codehaus.groovy.ast.expr.VariableExpression;
+import org.jspecify.annotations.Nullable;
+
+/** Rewrites the names that are words, unless the script has given them a meaning of its own. */
+final class NameRewriter {
+    private static final Set<String> EXITS = Set.of("exit", "halt");
+
+    private final ScriptFile file;
+    private final HookCalls calls;
+    private final Scope scope;
+    private final ExpressionTransformer inner;
+
+    NameRewriter(ScriptFile file, HookCalls calls, Scope scope, ExpressionTransformer inner) {
+        this.file = file;
+        this.calls = calls;
+        this.scope = scope;
+        this.inner = inner;
+    }
+
+    /** The replacement, or null if the expression is left to Groovy. */
+    @Nullable
+    Expression rewrite(Expression written) {
+        if (written instanceof VariableExpression variable && scope.isUndeclared(variable)) {
+            return variable(variable);
+        } else if (written instanceof MethodCallExpression call && call.getMethodAsString() != null) {
+            return call(call, call.getMethodAsString());
+        } else if (written instanceof PropertyExpression property && property.getPropertyAsString() != null) {
+            file.mention(property.getPropertyAsString(), property.getProperty());
+        } else if (written instanceof MethodPointerExpression pointer
+                && EXITS.contains(pointer.getMethodName().getText())) {
+            throw new NoiseException(file.at(written), Hints.EXIT);
+        }
+        return null;
+    }
+
+    private @Nullable Expression variable(VariableExpression written) {
+        String name = written.getName();
+        Double number = Words.CONSTANTS.get(name);
+        if (number == null && !Words.BARE.contains(name)) {
+            file.mention(name, written);
+            return null;
+        }
+        scope.checkNotHidden(written);
+        return number != null ? constant(number) : hook("word", written, calls.site(name, written));
+    }
+
+    private @Nullable Expression call(MethodCallExpression call, String name) {
+        Expression target = call.getObjectExpression();
+        ASTNode place = call.getMethod().getLineNumber() > 0 ? call.getMethod() : call;
+        // Where a variable is in scope, Groovy has already read name(...) as name.call(...).
+        if (name.equals("call")
+                && target instanceof VariableExpression variable
+                && Words.FUNCTIONS.contains(variable.getName())
+                && !scope.isUndeclared(variable)
+                && !scope.hasMethod(variable.getName())) {
+            return word("call", variable.getName(), call, variable, variable);
+        }
+        if (call.isImplicitThis()) {
+            if (Words.FUNCTIONS.contains(name) && !scope.hasMethod(name)) {
+                return word("call", name, call, place, nothing());
+            } else if (EXITS.contains(name) && !scope.hasMethod(name)) {
+                throw new NoiseException(file.at(place), Hints.EXIT);
+            }
+        } else if (!call.isSpreadSafe() && !isThisOrSuper(target)) {
+            if (Words.METHODS.contains(name) && !call.isSafe()) {
+                file.mention(name, place);
+                return word("callOn", name, call, place, inner.transform(target));
+            } else if (EXITS.contains(name)) {
+                call.setObjectExpression(hook("notExiting", target, calls.site(name, place), inner.transform(target)));
+                call.setArguments(inner.transform(call.getArguments()));
+                return call;
+            }
+        }
+        file.mention(name, place);
+        return null;
+    }
+
+    private static boolean isThisOrSuper(Expression target) {
+        return target instanceof VariableExpression self && (self.isThisExpression() || self.isSuperExpression());
+    }
+
+    private Expression word(String hook, String name, MethodCallExpression call, ASTNode place, Expression first) {
+        List<Expression> written = call.getArguments() instanceof TupleExpression tuple
+                ? tuple.getExpressions()
+                : List.of(call.getArguments());
+        Map<String, Location> options = new LinkedHashMap<>();
+        List<Expression> arguments = new ArrayList<>();
+        for (Expression argument : written) {
+            if (argument instanceof MapExpression map) {
+                map.getMapEntryExpressions().forEach(entry -> note(name, entry, options));
+                arguments.add(inner.transform(new MapExpression(map.getMapEntryExpressions())));
+            } else {
+                arguments.add(inner.transform(argument));
+            }
+        }
+        return hook(hook, call, calls.site(name, file.at(place), options), first, list(arguments));
+    }
+
+    private void note(String word, MapEntryExpression entry, Map<String, Location> options) {
+        if (entry.getKeyExpression() instanceof ConstantExpression key
+                && options.put(key.getText(), file.at(entry)) != null) {
+            throw new NoiseException(file.at(entry), word + ": '" + key.getText() + "' is given twice");
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package dev.knoll.script.internal;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.codehaus.groovy.runtime.InvokerHelper;
+import org.codehaus.groovy.runtime.ScriptBytecodeAdapter;
+import org.codehaus.groovy.runtime.typehandling.NumberMath;
+import org.jspecify.annotations.Nullable;
+
+/** The operators between two values. With a field or a colour each is a word; otherwise it means what Groovy says. */
+enum Operator {
+    PLUS("+", "plus", "plus"),
+    MINUS("-", "minus", "minus"),
+    TIMES("*", "times", "multiply"),
+    DIVIDE("/", "div", "div"),
+    REMAINDER("%", "mod", "remainder"),
+    POWER("**", "pow", "power"),
+    LESS("<", "less", ""),
+    LESS_OR_EQUAL("<=", "lessOrEqual", ""),
+    GREATER(">", "greater", ""),
+    GREATER_OR_EQUAL(">=", "greaterOrEqual", ""),
+    EQUAL("==", "equal", ""),
+    NOT_EQUAL("!=", "notEqual", ""),
+    XOR("^", "", "xor"),
+    BIT_AND("&", "", "and"),
+    BIT_OR("|", "", "or");
+
+    /** Any larger whole power of 2 or more is past a double, and would only take long as a BigInteger. */
+    private static final int LARGEST_EXACT_POWER = 1024;
+
+    private static final Map<String, Operator> BY_SYMBOL =
+            Arrays.stream(values()).collect(Collectors.toMap(operator -> operator.symbol, Function.identity()));
+
+    private final String symbol;
+    private final String word;
+    private final String method;
+
+    /** The word is empty if fields lack the operator, and Groovy's method is empty for a comparison. */
+    Operator(String symbol, String word, String method) {
+        this.symbol = symbol;
+        this.word = word;
+        this.method = method;
+    }
+
+    static @Nullable Operator ofSymbol(String symbol) {
+        return BY_SYMBOL.get(symbol);
+    }
+
+    static @Nullable Operator ofMethod(String name) {
+        return Arrays.stream(values())
+                .filter(operator -> operator.method.equals(name))
+                .findFirst()
+                .orElse(null);
+    }
+
+    String symbol() {
+        return symbol;
+    }
+
+    boolean isOrdering() {
+        return method.isEmpty() && this != EQUAL && this != NOT_EQUAL;
+    }
+
+    @Nullable
+    Object apply(Site site, @Nullable Object a, @Nullable Object b) {
+        boolean field = a instanceof Field || b instanceof Field;
+        if (word.isEmpty() && (field || a instanceof Double || b instanceof Double)) {
+            throw site.error(
+                    this == XOR
+                            ? "^ is not a power; write ** instead, as in f ** 2"
+                            : symbol + " works on the bits of integers; write " + symbol + symbol + " instead");
+        } else if (field && (this == EQUAL || this == NOT_EQUAL) && (a == null || b == null)) {
+            return this == NOT_EQUAL;
+        } else if (isColorArithmetic(a, b) || (field && !(a instanceof Iterable || a instanceof Map))) {
+            return Words.operator(site, word, a, b);
+        } else if (a instanceof Declarations.Declared && !method.isEmpty()) {
+            throw site.error(symbol + " cannot take " + Values.describe(a) + Values.advice(a));
+        } else if (a instanceof Number p && b instanceof Number q && !method.isEmpty()) {
+            return arithmetic(p, q);
+        }
+        return inGroovy(a, b);
+    }
+
+    /** {@code '#f80' * 0.5} darkens, while {@code '#ff8800' + '80'} still joins text. */
+    private boolean isColorArithmetic(@Nullable Object a, @Nullable Object b) {
+        boolean left = Values.isColorText(a);
+        boolean right = Values.isColorText(b);
+        return switch (this) {
+            case PLUS, MINUS -> left && right;
+            case TIMES -> (left && (right || b instanceof Number)) || (right && a instanceof Number);
+            case DIVIDE -> left && b instanceof Number;
+            default -> false;
+        };
+    }
+
+    private @Nullable Object arithmetic(Number a, Number b) {
+        return switch (this) {
+            case PLUS -> NumberMath.add(a, b);
+            case MINUS -> NumberMath.subtract(a, b);
+            case TIMES -> NumberMath.multiply(a, b);
+            case DIVIDE -> a.doubleValue() / b.doubleValue();
+            case POWER -> power(a, b);
+            default -> inGroovy(a, b);
+        };
+    }
+
+    /** Groovy would use {@code Math.pow}, whose last bit differs between machines. */
+    private static Number power(Number base, Number exponent) {
+        double times = exponent.doubleValue();
+        if (!Values.isWhole(base) || !Values.isWhole(exponent) || times < 0 || times > LARGEST_EXACT_POWER) {
+            return StrictMath.pow(base.doubleValue(), times);
+        }
+        BigInteger exact = NumberMath.toBigInteger(base).pow(exponent.intValue());
+        if (exact.bitLength() < Integer.SIZE && base instanceof Integer) {
+            return exact.intValue();
+        }
+        return exact.bitLength() < Long.SIZE && base instanceof Long ? (Number) exact.longValue() : exact;
+    }
+
+    private @Nullable Object inGroovy(@Nullable Object a, @Nullable Object b) {
+        // Boxed, -0.0 is less than 0.0 to Groovy. It has no such zero among its own decimals, so none is shown to it.
+        Object p = method.isEmpty() && a instanceof Double number ? (Object) (number + 0.0) : a;
+        Object q = method.isEmpty() && b instanceof Double number ? (Object) (number + 0.0) : b;
+        return switch (this) {
+            case LESS -> ScriptBytecodeAdapter.compareLessThan(p, q);
+            case LESS_OR_EQUAL -> ScriptBytecodeAdapter.compareLessThanEqual(p, q);
+            case GREATER -> ScriptBytecodeAdapter.compareGreaterThan(p, q);
+            case GREATER_OR_EQUAL -> ScriptBytecodeAdapter.compareGreaterThanEqual(p, q);
+            case EQUAL -> ScriptBytecodeAdapter.compareEqual(p, q);
+            case NOT_EQUAL -> ScriptBytecodeAdapter.compareNotEqual(p, q);
+            default -> InvokerHelper.invokeMethod(a, method, new Object[] {b});
+        };
+    }
+}

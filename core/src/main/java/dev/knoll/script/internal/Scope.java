@@ -1,0 +1,91 @@
+package dev.knoll.script.internal;
+
+import dev.knoll.error.Warning;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.codehaus.groovy.ast.ClassNode;
+import org.codehaus.groovy.ast.DynamicVariable;
+import org.codehaus.groovy.ast.MethodNode;
+import org.codehaus.groovy.ast.ModuleNode;
+import org.codehaus.groovy.ast.Variable;
+import org.codehaus.groovy.ast.expr.DeclarationExpression;
+import org.codehaus.groovy.ast.expr.Expression;
+import org.codehaus.groovy.ast.expr.VariableExpression;
+import org.codehaus.groovy.ast.stmt.ExpressionStatement;
+import org.codehaus.groovy.ast.stmt.Statement;
+
+/** Which names a script has taken for itself, in the class that is being rewritten. */
+final class Scope {
+    private final ScriptFile file;
+    private final ClassNode type;
+    private final Consumer<Warning> warnings;
+    private final Set<Variable> topLevel = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    /** Declared with {@code @Field}, which Groovy has not yet acted on. */
+    private final Set<String> fields = new HashSet<>();
+
+    private boolean inMethod;
+
+    Scope(ScriptFile file, ModuleNode module, ClassNode type, Consumer<Warning> warnings) {
+        this.file = file;
+        this.type = type;
+        this.warnings = warnings;
+        module.getMethods().forEach(method -> file.methods().add(method.getName()));
+        for (Statement statement : module.getStatementBlock().getStatements()) {
+            if (statement instanceof ExpressionStatement line
+                    && line.getExpression() instanceof DeclarationExpression declaration) {
+                if (declaration.isMultipleAssignmentDeclaration()) {
+                    declaration.getTupleExpression().forEach(name -> declare(name, declaration));
+                } else {
+                    declare(declaration.getLeftExpression(), declaration);
+                }
+            }
+        }
+    }
+
+    private void declare(Expression name, DeclarationExpression declaration) {
+        VariableExpression variable = (VariableExpression) name;
+        topLevel.add(variable);
+        boolean field = declaration.getAnnotations().stream()
+                .anyMatch(note -> note.getClassNode().getName().endsWith("Field"));
+        (field ? fields : file.topLevel()).add(variable.getName());
+    }
+
+    void enter(MethodNode method) {
+        inMethod = type.isScript() && !method.isScriptBody();
+    }
+
+    /** Whether no {@code def}, parameter or field gives the name a meaning here. */
+    boolean isUndeclared(VariableExpression variable) {
+        return variable.getAccessedVariable() instanceof DynamicVariable && !fields.contains(variable.getName());
+    }
+
+    boolean hasMethod(String name) {
+        for (ClassNode owner = type; owner != null; owner = owner.getOuterClass()) {
+            if (!owner.getDeclaredMethods(name).isEmpty()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The viewer offers every variable, but one inside a block gives way to the script's own of that name. */
+    boolean isShown(VariableExpression variable) {
+        return !file.topLevel().contains(variable.getName())
+                || topLevel.contains(variable)
+                || topLevel.contains(variable.getAccessedVariable());
+    }
+
+    /** A method cannot see {@code def radius}, and would silently read the word of that name. */
+    void checkNotHidden(VariableExpression word) {
+        if (inMethod && file.topLevel().contains(word.getName())) {
+            warnings.accept(new Warning(
+                    file.at(word),
+                    "this is the built-in " + word.getName() + ", since a method cannot see the script's def "
+                            + word.getName() + "; pass it as an argument, or rename one"));
+        }
+    }
+}

@@ -1,0 +1,25 @@
+package dev.knoll.script.internal;
+
+import java.time.Duration;
+
+/** How much a script may take. The limits guard against mistakes, and are no sandbox. */
+public final class ScriptLimits {
+    /** The size of one file. */
+    public static final int MEGABYTES = 1;
+
+    /** Running time, includes too. A real script takes milliseconds. */
+    public static final Duration RUNNING = Duration.ofSeconds(5);
+
+    /** Compiling one file, which for the first one includes starting Groovy on a busy machine. */
+    public static final Duration COMPILING = Duration.ofSeconds(60);
+
+    /** Memory held at once; less if the heap has less to spare. */
+    public static final int HEAP_MEGABYTES = 512;
+
+    /** Files that include one another in a chain. */
+    public static final int INCLUDE_DEPTH = 32;
+
+    static final int BYTES = MEGABYTES << 20;
+
+    private ScriptLimits() {}
+}

@@ -1,0 +1,95 @@
+package dev.knoll.script.internal;
+
+import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.utils.GdxRuntimeException;
+import dev.knoll.NoiseProgram;
+import dev.knoll.error.Location;
+import dev.knoll.error.NoiseException;
+import dev.knoll.internal.text.TextFiles;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Duration;
+import java.util.function.Function;
+
+/** The way in for the rest of Knoll. It names no Groovy type, so that it can say when Groovy is missing. */
+public final class Scripts {
+    /** Touches the parser's and the compiler's usual paths, and Groovy's own dispatch. */
+    private static final String WARM_UP = """
+            seed 1
+            def k = param('k', 0.5, -1..1)
+            def f = [1, 2].collect { perlin(scale: 8 * it).fbm(octaves: 2) }.sum()
+            texture 'a', f > k && f < 1 ? '#fff' : (f - 0.5 ** 2).ramp([-1, '#000'], [1, '#fff'])
+            """;
+
+    private Scripts() {}
+
+    /**
+     * Runs a script.
+     *
+     * @param reader is asked for the script and for each include, one at a time but not always on the calling thread
+     */
+    public static NoiseProgram load(FileHandle file, Function<FileHandle, byte[]> reader) {
+        requireGroovy(file.path());
+        String text = TextFiles.decode(reader.apply(file), file.path());
+        return run(new Source(file, file.path(), text), reader, ScriptLimits.RUNNING);
+    }
+
+    public static NoiseProgram parse(String name, String text) {
+        return parse(name, text, ScriptLimits.RUNNING);
+    }
+
+    static NoiseProgram parse(String name, String text, Duration timeLimit) {
+        requireGroovy(name);
+        checkSize(text.length(), name);
+        return run(new Source(new FileHandle(name), name, TextFiles.normalise(text)), Scripts::read, timeLimit);
+    }
+
+    public static void warmUp() {
+        if (hasGroovy()) {
+            parse("warm-up", WARM_UP, ScriptLimits.COMPILING);
+        }
+    }
+
+    /** A script's bytes, or a {@link NoiseException} that says why there are none. */
+    public static byte[] read(FileHandle file) {
+        try (InputStream in = file.read()) {
+            byte[] bytes = in.readNBytes(ScriptLimits.BYTES + 1);
+            checkSize(bytes.length, file.path());
+            return bytes;
+        } catch (IOException | GdxRuntimeException e) {
+            String problem = file.isDirectory()
+                    ? "this is a folder, not a script"
+                    : file.exists() ? "this file cannot be read" : "there is no such file";
+            throw new NoiseException(Location.of(file.path()), problem, e);
+        }
+    }
+
+    private static NoiseProgram run(Source source, Function<FileHandle, byte[]> reader, Duration timeLimit) {
+        return NoiseProgram.of(Run.of(source, reader, timeLimit));
+    }
+
+    private static void checkSize(int size, String name) {
+        if (size > ScriptLimits.BYTES) {
+            throw new NoiseException(
+                    Location.of(name), "this script passes the size limit of " + ScriptLimits.MEGABYTES + " MB");
+        }
+    }
+
+    private static void requireGroovy(String name) {
+        if (!hasGroovy()) {
+            throw new NoiseException(
+                    Location.of(name),
+                    "a script needs Groovy: add the dependency org.apache.groovy:groovy:5.1.3 (desktop only), or run"
+                            + " 'knoll compile SCRIPT -o world.json' and load the JSON");
+        }
+    }
+
+    private static boolean hasGroovy() {
+        try {
+            Class.forName("groovy.lang.Script", false, Scripts.class.getClassLoader());
+            return true;
+        } catch (ClassNotFoundException | LinkageError e) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,149 @@
+package dev.knoll.script.internal;
+
+import dev.knoll.error.NoiseException;
+import dev.knoll.internal.lower.Settings;
+import dev.knoll.internal.noise.Maths;
+import dev.knoll.internal.program.OutputKind;
+import dev.knoll.internal.tree.Node;
+import dev.knoll.internal.tree.Type;
+import dev.knoll.internal.tree.Value;
+import dev.knoll.internal.vocabulary.Vocabulary;
+import dev.knoll.internal.vocabulary.Word;
+import groovy.lang.Closure;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.codehaus.groovy.runtime.InvokerHelper;
+import org.jspecify.annotations.Nullable;
+
+/** The names that a script may use, and what calling one does. A word's own rules are all in the vocabulary. */
+final class Words {
+    static final String SEED = "seed";
+    static final String INCLUDE = "include";
+    static final Map<String, Double> CONSTANTS = Map.of("PI", Math.PI, "TAU", Maths.TAU);
+
+    /** Written with no brackets: {@code x}, {@code radius}. */
+    static final Set<String> BARE = Collections.unmodifiableSet(names(Word::isBare));
+
+    /** Written {@code f.name(...)}. */
+    static final Set<String> METHODS =
+            Collections.unmodifiableSet(names(word -> !word.isBare() && word.receiver() != Word.NO_METHOD));
+
+    /** Written {@code name(...)}. */
+    static final Set<String> FUNCTIONS = functions();
+
+    /** Of plain numbers, these give an integer, which can count a loop or index a list. */
+    private static final Set<String> ALWAYS_WHOLE = Set.of("floor", "sign");
+
+    /** These do so when they are given integers. */
+    private static final Set<String> KEEP_WHOLE = Set.of("abs", "min", "max", "clamp", "select");
+
+    private static final Settings NO_SETTINGS = new Settings(0, Map.of(), Set.of());
+
+    private Words() {}
+
+    private static Set<String> names(Predicate<Word> test) {
+        Set<String> names = new LinkedHashSet<>();
+        for (Word word : Vocabulary.words()) {
+            if (word.symbol().isEmpty() && test.test(word)) {
+                names.add(word.name());
+            }
+        }
+        return names;
+    }
+
+    private static Set<String> functions() {
+        Set<String> names = names(word -> !word.isBare());
+        for (OutputKind kind : OutputKind.values()) {
+            names.add(kind.word());
+        }
+        names.addAll(List.of(SEED, INCLUDE));
+        return Collections.unmodifiableSet(names);
+    }
+
+    /** {@code name(arguments)}, for one of {@link #FUNCTIONS} or {@link #BARE}. */
+    static @Nullable Object call(Site site, List<?> arguments) {
+        Run run = Run.current();
+        if (site.name().equals(INCLUDE)) {
+            if (arguments.size() != 1 || !(arguments.get(0) instanceof CharSequence path) || path.isEmpty()) {
+                throw site.error("include takes one path in quotes, as in: def rock = include 'rock.groovy'");
+            }
+            return run.includes().include(site, Values.text(site, path));
+        } else if (site.name().equals(SEED)) {
+            run.declarations().seed(site, arguments);
+            return null;
+        }
+        try {
+            OutputKind kind = OutputKind.find(site.name()).orElse(null);
+            if (kind != null) {
+                return run.declarations().output(site, kind, arguments);
+            }
+            Word word = Vocabulary.word(site.name());
+            CallArguments given = CallArguments.of(site, word.signature(), arguments);
+            Node node = word.call(given.positional(), given.named(), site.location());
+            if (word.name().equals("param")) {
+                run.program().param(node);
+                return new Field(node);
+            }
+            return result(node, arguments.stream().allMatch(Words::isWholeOrTruth));
+        } catch (NoiseException e) {
+            throw site.pinpoint(e);
+        }
+    }
+
+    /** {@code target.name(arguments)}: a word on a field, a colour or a number, and Groovy's own method otherwise. */
+    static @Nullable Object callOn(Site site, @Nullable Object target, List<?> arguments) {
+        boolean plain = target instanceof Number || target instanceof Boolean || Values.isColorText(target);
+        // Numbers have a step of Groovy's own, which takes a closure.
+        boolean ours = plain && arguments.stream().noneMatch(Closure.class::isInstance);
+        if (!(ours || target instanceof Field)) {
+            return InvokerHelper.invokeMethod(target, site.name(), arguments.toArray());
+        } else if (!METHODS.contains(site.name())) {
+            throw site.error(Hints.method(target, site.name()));
+        }
+        try {
+            Word word = Vocabulary.word(site.name());
+            CallArguments given = CallArguments.of(site, word.signature(), arguments);
+            Node node = word.callOn(Values.of(site, target), given.positional(), given.named(), site.location());
+            return result(node, Values.isWhole(target) && arguments.stream().allMatch(Words::isWholeOrTruth));
+        } catch (NoiseException e) {
+            throw site.pinpoint(e);
+        }
+    }
+
+    /** The word behind an operator. Its errors name the symbol, since that is what the author wrote. */
+    static Field operator(Site site, String word, @Nullable Object... operands) {
+        Value[] values = new Value[operands.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = Values.of(site, operands[i]);
+        }
+        try {
+            return new Field(Vocabulary.word(word).call(List.of(values), Map.of(), site.location()));
+        } catch (NoiseException e) {
+            throw new NoiseException(e.location(), Hints.forOperator(site.name(), word, e.reason()));
+        }
+    }
+
+    private static boolean isWholeOrTruth(@Nullable Object value) {
+        return Values.isWhole(value) || value instanceof Boolean;
+    }
+
+    /** A word of plain numbers is worked out at once, by the arithmetic that a field would use. */
+    private static Object result(Node node, boolean fromWholes) {
+        if (node.type() != Type.FIELD || node.varies() || node.depth() > 1) {
+            return new Field(node);
+        }
+        double number = Vocabulary.lower(node, NO_SETTINGS).channels().get(0).value();
+        if (ALWAYS_WHOLE.contains(node.word()) || (fromWholes && KEEP_WHOLE.contains(node.word()))) {
+            if (number == (int) number) {
+                return (int) number;
+            } else if (Math.abs(number) <= 0x1p53) {
+                return (long) number;
+            }
+        }
+        return number;
+    }
+}
