@@ -82,9 +82,18 @@ public record Cellular(int dimensions, LatticeHash hash, Metric metric, double j
      * and each fills up its 16 with the next one's.
      */
     public float site(int cellHash, int axis) {
-        int draw = Integer.rotateLeft(cellHash, axis * (dimensions == 2 ? 16 : dimensions == 3 ? 11 : 8)) >>> 16;
-        int spread = spread();
+        return site(cellHash, rotation(axis), spread());
+    }
+
+    /** The same, given the axis's {@link #rotation} and the {@link #spread}. */
+    public static float site(int cellHash, int rotation, int spread) {
+        int draw = Integer.rotateLeft(cellHash, rotation) >>> 16;
         return ((draw * spread + (GRAIN - spread) * (GRAIN / 2)) >>> 16) * (1f / GRAIN);
+    }
+
+    /** How far left a hash is rotated to bring an axis's bits to the top. */
+    public int rotation(int axis) {
+        return axis * (dimensions == 2 ? 16 : dimensions == 3 ? 11 : 8);
     }
 
     /** The {@link Result#ID} of the site in the cell with some hash. */
@@ -97,24 +106,40 @@ public record Cellular(int dimensions, LatticeHash hash, Metric metric, double j
         if (!Fixed.finite(dimensions, x, y, z, w)) {
             return Float.NaN;
         }
-        long px = Fixed.of(x);
-        long py = dimensions > 1 ? Fixed.of(y) : 0;
-        long pz = dimensions > 2 ? Fixed.of(z) : 0;
-        long pw = dimensions > 3 ? Fixed.of(w) : 0;
+        long px = fixed(0, x);
+        long py = fixed(1, y);
+        long pz = fixed(2, z);
+        long pw = fixed(3, w);
         long pair = SiteSearch.nearestTwo(this, px, py, pz, pw);
         int first = (int) pair;
-        int second = (int) (pair >>> 32);
+        int second = result == Result.EDGE ? SiteSearch.acrossBorder(this, first, px, py, pz, pw) : (int) (pair >>> 32);
+        return describe(first, second, x, y, z, w);
+    }
+
+    /**
+     * The value at a point whose search is done. {@code first} is the {@link Neighbour} with the nearest site, and
+     * {@code second} that with the next nearest, or for {@link Result#EDGE} the one across the closest border.
+     */
+    public float describe(int first, int second, double x, double y, double z, double w) {
+        long px = fixed(0, x);
+        long py = fixed(1, y);
+        long pz = fixed(2, z);
+        long pw = fixed(3, w);
         return switch (result) {
             case F1 -> SiteDistances.toSite(this, first, px, py, pz, pw);
             case F2 -> SiteDistances.toSite(this, second, px, py, pz, pw);
             case F2_MINUS_F1 ->
                 SiteDistances.toSite(this, second, px, py, pz, pw) - SiteDistances.toSite(this, first, px, py, pz, pw);
-            case EDGE -> SiteDistances.toBorder(this, first, px, py, pz, pw);
+            case EDGE -> SiteDistances.toBisector(this, first, second, orders.slopeAxis(), px, py, pz, pw);
             case ID -> id(SiteSearch.hash(this, first, px, py, pz, pw));
             case SITE_X -> place(first, SiteSearch.hash(this, first, px, py, pz, pw), 0, x);
             case SITE_Y -> place(first, SiteSearch.hash(this, first, px, py, pz, pw), 1, y);
             case SITE_Z -> place(first, SiteSearch.hash(this, first, px, py, pz, pw), 2, z);
         };
+    }
+
+    private long fixed(int axis, double coordinate) {
+        return axis < dimensions ? Fixed.of(coordinate) : 0;
     }
 
     private float place(int neighbour, int cellHash, int axis, double coordinate) {
@@ -123,7 +148,7 @@ public record Cellular(int dimensions, LatticeHash hash, Metric metric, double j
         }
         // A coordinate just short of a whole number is rounded into the next cell.
         int carry = (int) (Fixed.cell(Fixed.of(coordinate)) - (long) Math.floor(coordinate));
-        return SiteSearch.step(neighbour, axis) + carry + site(cellHash, axis);
+        return Neighbour.step(neighbour, axis) + carry + site(cellHash, axis);
     }
 
     /**

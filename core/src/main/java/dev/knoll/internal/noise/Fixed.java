@@ -18,9 +18,12 @@ public final class Fixed {
 
     /** The nearest fixed-point number. Cells wrap at 2^41, far past the 2^32 at which a hash does. */
     public static long of(double coordinate) {
-        return Math.abs(coordinate) < NEAR
-                ? Double.doubleToRawLongBits(coordinate + ROUNDER) - Double.doubleToRawLongBits(ROUNDER)
-                : far(coordinate);
+        return Math.abs(coordinate) < NEAR ? near(coordinate) : far(coordinate);
+    }
+
+    /** The same, for a coordinate known to be smaller than {@link #NEAR}. */
+    public static long near(double coordinate) {
+        return Double.doubleToRawLongBits(coordinate + ROUNDER) - Double.doubleToRawLongBits(ROUNDER);
     }
 
     private static long far(double coordinate) {

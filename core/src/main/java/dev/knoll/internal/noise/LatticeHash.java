@@ -65,7 +65,12 @@ public final class LatticeHash {
 
     /** The hash before its last round, of which the top 20 bits are usable: enough to choose a gradient. */
     public int rough(long i, long j, long k, long l) {
-        return scramble(repeats ? wrapped(i, j, k, l) : joined((int) i, (int) j, (int) k, (int) l));
+        return scramble(join(i, j, k, l));
+    }
+
+    /** A point's terms and the key, joined. */
+    public int join(long i, long j, long k, long l) {
+        return repeats ? wrapped(i, j, k, l) : joined((int) i, (int) j, (int) k, (int) l);
     }
 
     private int wrapped(long i, long j, long k, long l) {
@@ -77,19 +82,7 @@ public final class LatticeHash {
     }
 
     private int joined(int i, int j, int k, int l) {
-        return termX(i) ^ termY(j) ^ termZ(k) ^ (l * STEP_W + startW) ^ key;
-    }
-
-    public int termX(int cell) {
-        return cell * STEP_X + startX;
-    }
-
-    public int termY(int cell) {
-        return cell * STEP_Y + startY;
-    }
-
-    public int termZ(int cell) {
-        return cell * STEP_Z + startZ;
+        return (i * STEP_X + startX) ^ (j * STEP_Y + startY) ^ (k * STEP_Z + startZ) ^ (l * STEP_W + startW) ^ key;
     }
 
     /** The term of cell zero along an axis. */

@@ -50,11 +50,6 @@ public record Simplex(int dimensions, LatticeHash hash, Orders orders) implement
         return SCALES[dimensions - 1];
     }
 
-    /** The axis of a first derivative, or -1 for the noise itself. Not for higher orders. */
-    public int slopeAxis() {
-        return orders.total() == 0 ? -1 : orders.y() + 2 * orders.z() + 3 * orders.w();
-    }
-
     @Override
     public float at(double x, double y, double z, double w) {
         if (!Fixed.finite(dimensions, x, y, z, w)) {
@@ -79,9 +74,9 @@ public record Simplex(int dimensions, LatticeHash hash, Orders orders) implement
         float dy = fv - unskew;
         int di = notBefore(u, v);
         int dj = 1 - di;
-        return share(hash.rough(i, j, 0, 0), dx, dy)
-                + share(hash.rough(i + di, j + dj, 0, 0), dx + (UNSKEW_2 - di), dy + (UNSKEW_2 - dj))
-                + share(hash.rough(i + 1, j + 1, 0, 0), dx + (2 * UNSKEW_2 - 1), dy + (2 * UNSKEW_2 - 1));
+        return corner(hash.rough(i, j, 0, 0), dx, dy)
+                + corner(hash.rough(i + di, j + dj, 0, 0), dx + (UNSKEW_2 - di), dy + (UNSKEW_2 - dj))
+                + corner(hash.rough(i + 1, j + 1, 0, 0), dx + (2 * UNSKEW_2 - 1), dy + (2 * UNSKEW_2 - 1));
     }
 
     private float tetrahedron(double x, double y, double z) {
@@ -103,39 +98,47 @@ public record Simplex(int dimensions, LatticeHash hash, Orders orders) implement
             int dk = steps(rankW + corner, 3);
             int bits = hash.rough(Fixed.cell(u) + di, Fixed.cell(v) + dj, Fixed.cell(w) + dk, 0);
             float back = corner * UNSKEW_3;
-            sum += share(bits, dx + (back - di), dy + (back - dj), dz + (back - dk));
+            sum += corner(bits, dx + (back - di), dy + (back - dj), dz + (back - dk));
         }
         return sum;
     }
 
-    private float share(int bits, float dx, float dy) {
+    private float corner(int bits, float dx, float dy) {
         float gx = Gradients.arcX(bits);
         float gy = Gradients.arcY(bits);
-        float room = positive(SQUARED_RADIUS - dx * dx - dy * dy);
+        float room = SQUARED_RADIUS - dx * dx - dy * dy;
         float ramp = gx * dx + gy * dy;
         if (orders.total() == 0) {
-            return (room * room) * (room * room) * ramp;
+            return share(room, ramp);
         }
-        return orders.x() == 1 ? slope(room, ramp, gx, dx) : slope(room, ramp, gy, dy);
+        return orders.x() == 1 ? slopeShare(room, ramp, gx, dx) : slopeShare(room, ramp, gy, dy);
     }
 
-    private float share(int bits, float dx, float dy, float dz) {
+    private float corner(int bits, float dx, float dy, float dz) {
         float gx = Gradients.ring(bits) * Gradients.arcX(bits);
         float gy = Gradients.ring(bits) * Gradients.arcY(bits);
         float gz = Gradients.height(bits);
-        float room = positive(SQUARED_RADIUS - dx * dx - dy * dy - dz * dz);
+        float room = SQUARED_RADIUS - dx * dx - dy * dy - dz * dz;
         float ramp = gx * dx + gy * dy + gz * dz;
         if (orders.total() == 0) {
-            return (room * room) * (room * room) * ramp;
+            return share(room, ramp);
         }
         if (orders.x() == 1) {
-            return slope(room, ramp, gx, dx);
+            return slopeShare(room, ramp, gx, dx);
         }
-        return orders.y() == 1 ? slope(room, ramp, gy, dy) : slope(room, ramp, gz, dz);
+        return orders.y() == 1 ? slopeShare(room, ramp, gy, dy) : slopeShare(room, ramp, gz, dz);
     }
 
-    private static float slope(float room, float ramp, float gradient, float offset) {
-        return room * room * room * (room * gradient - 8 * ramp * offset);
+    /** A corner's share, from the squared radius less d², and g · d. */
+    public static float share(float room, float ramp) {
+        float squared = positive(room) * positive(room);
+        return squared * squared * ramp;
+    }
+
+    /** A corner's share of the slope along an axis, given also g and d along that axis. */
+    public static float slopeShare(float room, float ramp, float gradient, float offset) {
+        float inside = positive(room);
+        return inside * inside * inside * (inside * gradient - 8 * ramp * offset);
     }
 
     /** The larger of a number and zero, with no branch to mispredict. */
@@ -165,7 +168,7 @@ public record Simplex(int dimensions, LatticeHash hash, Orders orders) implement
             int dk = steps(rankW + corner, 4);
             int dl = steps(rankQ + corner, 4);
             float back = (corner - total) * unskew;
-            sum += share(
+            sum += corner(
                     hash.rough(Fixed.cell(pu) + di, Fixed.cell(pv) + dj, Fixed.cell(pw) + dk, Fixed.cell(pq) + dl),
                     Fixed.fraction(pu) - di + back,
                     n > 1 ? Fixed.fraction(pv) - dj + back : 0,
@@ -175,7 +178,7 @@ public record Simplex(int dimensions, LatticeHash hash, Orders orders) implement
         return sum;
     }
 
-    private float share(int bits, float dx, float dy, float dz, float dw) {
+    private float corner(int bits, float dx, float dy, float dz, float dw) {
         float gx = Gradients.component(dimensions, bits, 0);
         float gy = Gradients.component(dimensions, bits, 1);
         float gz = Gradients.component(dimensions, bits, 2);
@@ -183,8 +186,8 @@ public record Simplex(int dimensions, LatticeHash hash, Orders orders) implement
         if (orders.total() > 0) {
             return (float) Radial.ramp(FALLOFF, orders, gx, gy, gz, gw, dx, dy, dz, dw);
         }
-        float room = positive(SQUARED_RADIUS - dx * dx - dy * dy - dz * dz - dw * dw);
-        return (room * room) * (room * room) * (gx * dx + gy * dy + gz * dz + gw * dw);
+        float room = SQUARED_RADIUS - dx * dx - dy * dy - dz * dz - dw * dw;
+        return share(room, gx * dx + gy * dy + gz * dz + gw * dw);
     }
 
     /** 1 if the first fraction is at least the second, else 0. An axis's rank is the number of others that it beats. */

@@ -28,13 +28,6 @@ final class SiteDistances {
         return counts ? Math.signum(along) : 0;
     }
 
-    static float toBorder(Cellular kernel, int nearest, long px, long py, long pz, long pw) {
-        int other = SiteSearch.acrossBorder(kernel, nearest, px, py, pz, pw);
-        Orders orders = kernel.orders();
-        int slopeAxis = orders.total() == 0 ? -1 : orders.y() + 2 * orders.z() + 3 * orders.w();
-        return toBisector(kernel, nearest, other, slopeAxis, px, py, pz, pw);
-    }
-
     /**
      * The distance to the plane halfway between two sites, or its slope along an axis if that is not -1. With offsets a
      * and b to the sites, it is (a + b) · (b - a) / (2 |b - a|).
@@ -47,8 +40,8 @@ final class SiteDistances {
         float squared = 0;
         float slope = 0;
         for (int axis = kernel.dimensions() - 1; axis >= 0; axis--) {
-            float a = SiteSearch.step(nearest, axis) + kernel.site(nearestHash, axis);
-            float b = SiteSearch.step(other, axis) + kernel.site(otherHash, axis);
+            float a = Neighbour.step(nearest, axis) + kernel.site(nearestHash, axis);
+            float b = Neighbour.step(other, axis) + kernel.site(otherHash, axis);
             float fraction = Fixed.fraction(axis == 0 ? px : axis == 1 ? py : axis == 2 ? pz : pw);
             dot += ((a + b) * 0.5f - fraction) * (b - a);
             squared += (b - a) * (b - a);

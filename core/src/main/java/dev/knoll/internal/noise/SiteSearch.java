@@ -7,12 +7,9 @@ import dev.knoll.internal.noise.Cellular.Metric;
  *
  * <p>Along each axis, cells are visited in order of their gap from the point, until the gaps alone rule out a better
  * site. So the search is exact at any jitter, and usually looks at fewer cells than a fixed neighbourhood holds.
- *
- * <p>A <i>neighbour</i> is a cell named by its steps from the point's own, one byte for each axis with x lowest. Of two
- * sites equally far, the one in the lower neighbour counts as nearer.
  */
 final class SiteSearch {
-    private static final int BIAS = 64;
+
     private static final long NO_SITE = (long) Float.floatToRawIntBits(Float.POSITIVE_INFINITY) << 32;
 
     private SiteSearch() {}
@@ -33,7 +30,7 @@ final class SiteSearch {
                 for (int dj = 0; (dj == 0 || n > 1) && metric.add(gapZ, gap(dj, py)) <= limit; dj = next(dj, py)) {
                     float gapY = metric.add(gapZ, gap(dj, py));
                     for (int di = 0; metric.add(gapY, gap(di, px)) <= limit; di = next(di, px)) {
-                        int neighbour = neighbour(di, dj, dk, dl);
+                        int neighbour = Neighbour.of(di, dj, dk, dl);
                         float measure = measure(kernel, neighbour, px, py, pz, pw);
                         long site = ((long) Float.floatToRawIntBits(measure) << 32) | neighbour;
                         second = Math.min(second, Math.max(first, site));
@@ -63,7 +60,7 @@ final class SiteSearch {
                 for (int dj = 0; (dj == 0 || n > 1) && metric.add(gapZ, gap(dj, py)) <= limit; dj = next(dj, py)) {
                     float gapY = metric.add(gapZ, gap(dj, py));
                     for (int di = 0; metric.add(gapY, gap(di, px)) <= limit; di = next(di, px)) {
-                        int other = neighbour(di, dj, dk, dl);
+                        int other = Neighbour.of(di, dj, dk, dl);
                         if (other != nearest) {
                             float border = SiteDistances.toBisector(kernel, nearest, other, -1, px, py, pz, pw);
                             best = Math.min(best, ((long) Float.floatToRawIntBits(border) << 32) | other);
@@ -89,27 +86,19 @@ final class SiteSearch {
         return step == 0 ? 0 : (step > 0 ? step : step + 1) - Fixed.fraction(fixed);
     }
 
-    private static int neighbour(int di, int dj, int dk, int dl) {
-        return (di + BIAS) | (dj + BIAS) << 8 | (dk + BIAS) << 16 | (dl + BIAS) << 24;
-    }
-
-    static int step(int neighbour, int axis) {
-        return ((neighbour >>> (8 * axis)) & 255) - BIAS;
-    }
-
     static int hash(Cellular kernel, int neighbour, long px, long py, long pz, long pw) {
         return kernel.hash()
                 .at(
-                        Fixed.cell(px) + step(neighbour, 0),
-                        Fixed.cell(py) + step(neighbour, 1),
-                        Fixed.cell(pz) + step(neighbour, 2),
-                        Fixed.cell(pw) + step(neighbour, 3));
+                        Fixed.cell(px) + Neighbour.step(neighbour, 0),
+                        Fixed.cell(py) + Neighbour.step(neighbour, 1),
+                        Fixed.cell(pz) + Neighbour.step(neighbour, 2),
+                        Fixed.cell(pw) + Neighbour.step(neighbour, 3));
     }
 
     /** From the point to a neighbour's site, along one axis; zero past the dimension. */
     static float offset(Cellular kernel, int neighbour, int cellHash, int axis, long fixed) {
         return axis < kernel.dimensions()
-                ? step(neighbour, axis) + kernel.site(cellHash, axis) - Fixed.fraction(fixed)
+                ? Neighbour.step(neighbour, axis) + kernel.site(cellHash, axis) - Fixed.fraction(fixed)
                 : 0;
     }
 

@@ -93,13 +93,16 @@ public final class Waves implements Kernel {
     public float at(double x, double y, double z, double w) {
         double usedY = dimensions > 1 ? y : 0;
         double usedZ = dimensions > 2 ? z : 0;
+        if (!Double.isFinite(x) || !Double.isFinite(usedY) || !Double.isFinite(usedZ)) {
+            return Float.NaN;
+        }
         float sum = 0;
         for (Wave wave : waves) {
             Vector4 frequency = wave.frequency();
-            double along = frequency.x() * x;
-            double across = wave.phase() + frequency.y() * usedY + frequency.z() * usedZ;
-            sum += Turns.sin(along) * (wave.amplitude() * Turns.cos(across))
-                    + Turns.cos(along) * (wave.amplitude() * Turns.sin(across));
+            float along = Fixed.fraction(Fixed.of(frequency.x() * x));
+            float across = Fixed.fraction(Fixed.of(wave.phase() + frequency.y() * usedY + frequency.z() * usedZ));
+            sum += Circle.sin(along) * (wave.amplitude() * Circle.cos(across))
+                    + Circle.cos(along) * (wave.amplitude() * Circle.sin(across));
         }
         return sum;
     }

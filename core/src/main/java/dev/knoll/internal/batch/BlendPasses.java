@@ -1,0 +1,92 @@
+package dev.knoll.internal.batch;
+
+import dev.knoll.internal.noise.Fade;
+
+/** The passes that blend the two sides of a cell, for Perlin and value noise. */
+public class BlendPasses {
+    public void weigh(Fade fade, int order, float[] fractions, Weights weights, int count) {
+        for (int i = 0; i < count; i++) {
+            float t = fractions[i];
+            float high = fade.high(order, t);
+            float low = Fade.low(order, high);
+            weights.low()[i] = low;
+            weights.high()[i] = high;
+            weights.lowSlope()[i] = fade.lowSlope(order, t, low);
+            weights.highSlope()[i] = fade.highSlope(order, t, high);
+        }
+    }
+
+    /** Blends with each sample's own weights. */
+    public void blend(float[] a, float[] weightsA, float[] b, float[] weightsB, float[] into, int count) {
+        for (int i = 0; i < count; i++) {
+            into[i] = a[i] * weightsA[i] + b[i] * weightsB[i];
+        }
+    }
+
+    /** Blends a value and a slope from each side, with each sample's own weights. */
+    public void ramp(float[] a, float[] slopeA, float[] b, float[] slopeB, Weights weights, float[] into, int count) {
+        float[] low = weights.low();
+        float[] high = weights.high();
+        float[] lowSlope = weights.lowSlope();
+        float[] highSlope = weights.highSlope();
+        for (int i = 0; i < count; i++) {
+            into[i] = (a[i] * low[i] + slopeA[i] * lowSlope[i]) + (b[i] * high[i] + slopeB[i] * highSlope[i]);
+        }
+    }
+
+    /** Blends with the weights of one sample along the axis, which a whole line shares. */
+    public void blendLine(float[] a, float[] b, Weights weights, int sample, float[] into, int count) {
+        float low = weights.low()[sample];
+        float high = weights.high()[sample];
+        for (int i = 0; i < count; i++) {
+            into[i] = a[i] * low + b[i] * high;
+        }
+    }
+
+    /** Blends a value and a slope from each side, with one sample's weights. */
+    public void rampLine(
+            float[] a,
+            float[] slopeA,
+            float[] b,
+            float[] slopeB,
+            Weights weights,
+            int sample,
+            float[] into,
+            int count) {
+        float low = weights.low()[sample];
+        float high = weights.high()[sample];
+        float lowSlope = weights.lowSlope()[sample];
+        float highSlope = weights.highSlope()[sample];
+        for (int i = 0; i < count; i++) {
+            into[i] = (a[i] * low + slopeA[i] * lowSlope) + (b[i] * high + slopeB[i] * highSlope);
+        }
+    }
+
+    /** Adds {@code weight * (scale * blend)} of a value and a slope from each side, with one sample's weights. */
+    public void addRampLine(
+            float[] a,
+            float[] slopeA,
+            float[] b,
+            float[] slopeB,
+            Weights weights,
+            int sample,
+            float scale,
+            float weight,
+            float[] sum,
+            int count) {
+        float low = weights.low()[sample];
+        float high = weights.high()[sample];
+        float lowSlope = weights.lowSlope()[sample];
+        float highSlope = weights.highSlope()[sample];
+        for (int i = 0; i < count; i++) {
+            sum[i] += weight * (scale * ((a[i] * low + slopeA[i] * lowSlope) + (b[i] * high + slopeB[i] * highSlope)));
+        }
+    }
+
+    /** Adds a layer's values to the sum of the layers before it. */
+    public void add(float[] values, float scale, float weight, float[] sum, int count) {
+        for (int i = 0; i < count; i++) {
+            sum[i] += weight * (scale * values[i]);
+        }
+    }
+}

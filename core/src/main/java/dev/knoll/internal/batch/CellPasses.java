@@ -1,0 +1,113 @@
+package dev.knoll.internal.batch;
+
+import dev.knoll.internal.noise.Cellular;
+import dev.knoll.internal.noise.Cellular.Metric;
+import dev.knoll.internal.noise.LatticeHash;
+
+/** The passes of {@link Cellular}. Sites are measured from the low corner of each sample's own cell. */
+public class CellPasses {
+    /** Turns joined terms into hashes, in place. */
+    public void hashes(int[] joined, int count) {
+        for (int i = 0; i < count; i++) {
+            joined[i] = LatticeHash.polish(LatticeHash.scramble(joined[i]));
+        }
+    }
+
+    /** The sites along one axis, of cells some steps away. */
+    public void sites(Cellular kernel, int[] hashes, int axis, int step, float[] sites, int count) {
+        int rotation = kernel.rotation(axis);
+        int spread = kernel.spread();
+        for (int i = 0; i < count; i++) {
+            sites[i] = step + Cellular.site(hashes[i], rotation, spread);
+        }
+    }
+
+    /** Takes one more axis into each measure. */
+    public void measure(Metric metric, float[] before, float[] sites, float[] fractions, float[] after, int count) {
+        for (int i = 0; i < count; i++) {
+            after[i] = metric.add(before[i], sites[i] - fractions[i]);
+        }
+    }
+
+    /** Keeps the smallest squared distance in the plane: all that the commonest cellular noise needs. */
+    public void keepNearest(float[][] sites, float[][] fractions, float[] first, int count) {
+        float[] siteX = sites[0];
+        float[] siteY = sites[1];
+        float[] xs = fractions[0];
+        float[] ys = fractions[1];
+        for (int i = 0; i < count; i++) {
+            float dx = siteX[i] - xs[i];
+            float dy = siteY[i] - ys[i];
+            first[i] = Math.min(first[i], dy * dy + dx * dx);
+        }
+    }
+
+    /** Keeps the two smallest measures. */
+    public void keepTwo(float[] measures, float[] first, float[] second, int count) {
+        for (int i = 0; i < count; i++) {
+            second[i] = Math.min(second[i], Math.max(first[i], measures[i]));
+        }
+        for (int i = 0; i < count; i++) {
+            first[i] = Math.min(first[i], measures[i]);
+        }
+    }
+
+    /** Keeps the two smallest measures and where they came from. A tie, or NaN, displaces nothing. */
+    public void rank(float[] measures, int neighbour, Ranking ranking, int count) {
+        float[] first = ranking.first();
+        float[] second = ranking.second();
+        for (int i = 0; i < count; i++) {
+            float measure = measures[i];
+            if (measure < first[i]) {
+                second[i] = first[i];
+                ranking.secondFrom()[i] = ranking.firstFrom()[i];
+                first[i] = measure;
+                ranking.firstFrom()[i] = neighbour;
+            } else if (measure < second[i]) {
+                second[i] = measure;
+                ranking.secondFrom()[i] = neighbour;
+            }
+        }
+    }
+
+    /** Copies the sites of one neighbour, for the samples that chose it. */
+    public void pick(float[] sites, int neighbour, int[] chosen, float[] picked, int count) {
+        for (int i = 0; i < count; i++) {
+            if (chosen[i] == neighbour) {
+                picked[i] = sites[i];
+            }
+        }
+    }
+
+    /** Takes one more axis into the two sums that give the distance to a bisector. */
+    public void bisect(float[] nearest, float[] other, float[] fractions, float[] dots, float[] squares, int count) {
+        for (int i = 0; i < count; i++) {
+            dots[i] += ((nearest[i] + other[i]) * 0.5f - fractions[i]) * (other[i] - nearest[i]);
+        }
+        for (int i = 0; i < count; i++) {
+            squares[i] += (other[i] - nearest[i]) * (other[i] - nearest[i]);
+        }
+    }
+
+    /** Turns those sums into distances, in place of the first. A site and itself give NaN. */
+    public void borders(float[] dots, float[] squares, int count) {
+        for (int i = 0; i < count; i++) {
+            dots[i] = Math.max(0, dots[i] / (float) Math.sqrt(squares[i]));
+        }
+    }
+
+    public void roots(float[] squares, float[] roots, int count) {
+        for (int i = 0; i < count; i++) {
+            roots[i] = (float) Math.sqrt(squares[i]);
+        }
+    }
+
+    /** The first index from {@code from} on whose value is not below a limit, or one of {@code count} or more. */
+    public int firstNotBelow(float[] values, float limit, int from, int count) {
+        int i = from;
+        while (i < count && values[i] < limit) {
+            i++;
+        }
+        return i;
+    }
+}

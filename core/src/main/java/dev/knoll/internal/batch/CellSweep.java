@@ -1,0 +1,102 @@
+package dev.knoll.internal.batch;
+
+import dev.knoll.internal.noise.Cellular;
+import dev.knoll.internal.noise.Cellular.Metric;
+import dev.knoll.internal.noise.Cellular.Result;
+import dev.knoll.internal.noise.Layer;
+import dev.knoll.internal.noise.Neighbour;
+import java.util.Arrays;
+
+/** Cellular noise over a grid, in two or three dimensions. Rows that cross the same cells share their sites. */
+final class CellSweep implements Sweep, CellWindow.Samples {
+    /** A window is at most 5 by 5 cells in the plane, and 3 deep in space. */
+    private static final int WINDOW = 5 * 5 * 3;
+
+    private final GridAxis[] grid = {new GridAxis(), new GridAxis(), new GridAxis()};
+    private final double[][] placed = new double[3][0];
+    private final float[][] fractions = new float[3][0];
+    private final float[][][] sites = new float[WINDOW][3][0];
+    private final boolean[] known = new boolean[WINDOW];
+    private final CellWindow window = new CellWindow();
+
+    /** The current row's sample along y and z, at those axes. */
+    private final int[] row = new int[3];
+
+    private Cellular kernel = Cellular.of(2, 0, Metric.EUCLIDEAN, 1, Result.F1);
+    private float weight;
+    private long cellY;
+    private long cellZ;
+
+    @Override
+    public void start(Layer layer, double[][] axes, int[] counts) {
+        kernel = (Cellular) layer.kernel();
+        weight = layer.weight();
+        for (int axis = 0; axis < kernel.dimensions(); axis++) {
+            grid[axis].place(layer, axis, axes[axis], counts[axis]);
+            placed[axis] = Scratch.room(placed[axis], counts[axis]);
+            for (int i = 0; i < counts[axis]; i++) {
+                placed[axis][i] = layer.toCells(axis, axes[axis][i]);
+            }
+        }
+        fractions[0] = grid[0].fractions;
+        Scratch.widen(fractions, counts[0]);
+        Arrays.fill(known, false);
+    }
+
+    @Override
+    public int lineLength() {
+        return grid[0].count;
+    }
+
+    @Override
+    public void add(int line, float[] sum) {
+        row[1] = line % grid[1].count;
+        row[2] = line / grid[1].count;
+        long y = grid[1].cells[row[1]];
+        long z = kernel.dimensions() == 3 ? grid[2].cells[row[2]] : 0;
+        if (y != cellY || z != cellZ) {
+            Arrays.fill(known, false);
+            cellY = y;
+            cellZ = z;
+        }
+        for (int axis = 1; axis < kernel.dimensions(); axis++) {
+            Arrays.fill(fractions[axis], 0, lineLength(), grid[axis].fractions[row[axis]]);
+        }
+        window.add(kernel, weight, this, lineLength(), sum);
+    }
+
+    @Override
+    public float[][] fractions() {
+        return fractions;
+    }
+
+    @Override
+    public float[][] sites(Cellular of, int neighbour) {
+        int di = Neighbour.step(neighbour, 0);
+        int dj = Neighbour.step(neighbour, 1);
+        int dk = Neighbour.step(neighbour, 2);
+        int slot = (di + 2) + 5 * (dj + 2) + 25 * (dk + 1);
+        if (!known[slot]) {
+            known[slot] = true;
+            spread(neighbour, di, cellY + dj, cellZ + dk, sites[slot]);
+        }
+        return sites[slot];
+    }
+
+    private void spread(int neighbour, int di, long j, long k, float[][] into) {
+        GridAxis columns = grid[0];
+        Scratch.widen(into, columns.count);
+        for (int start = 0, end; start < columns.count; start = end) {
+            end = columns.endOfRun(start);
+            int hash = kernel.hash().at(columns.cells[start] + di, j, k, 0);
+            for (int axis = 0; axis < kernel.dimensions(); axis++) {
+                Arrays.fill(into[axis], start, end, Neighbour.step(neighbour, axis) + kernel.site(hash, axis));
+            }
+        }
+    }
+
+    @Override
+    public double coordinate(int axis, int sample) {
+        return placed[axis][axis == 0 ? sample : row[axis]];
+    }
+}

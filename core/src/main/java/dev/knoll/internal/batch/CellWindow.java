@@ -1,0 +1,174 @@
+package dev.knoll.internal.batch;
+
+import dev.knoll.internal.noise.Cellular;
+import dev.knoll.internal.noise.Cellular.Metric;
+import dev.knoll.internal.noise.Cellular.Result;
+import dev.knoll.internal.noise.Neighbour;
+import java.util.Arrays;
+
+/**
+ * Cellular noise for many samples at once, in two or three dimensions. Every sample is offered the sites of the cells
+ * around its own. The few whose answer could lie outside that window are then searched one by one.
+ */
+final class CellWindow {
+    private static final CellPasses PASSES = Passes.BEST.cell();
+
+    /** The samples, and the sites around them. Arrays of arrays hold one for each axis. */
+    interface Samples {
+        /** Each sample's place inside its cell. */
+        float[][] fractions();
+
+        /** The sites of each sample's {@link Neighbour}, in arrays that the next call may reuse. */
+        float[][] sites(Cellular kernel, int neighbour);
+
+        /** One sample's coordinate, in cells. */
+        double coordinate(int axis, int sample);
+    }
+
+    /** The neighbours in ascending order, so that ties fall as they do in a search. */
+    private static final int[] SQUARE = neighbours(1, 0);
+
+    private static final int[] WIDE_SQUARE = neighbours(2, 0);
+    private static final int[] CUBE = neighbours(1, 1);
+
+    private Ranking sites = Ranking.of(0);
+    private Ranking borders = Ranking.of(0);
+    private final float[][] nearest = new float[3][0];
+    private float[] zeros = {};
+    private float[] measures = {};
+    private float[] values = {};
+
+    private static int[] neighbours(int across, int deep) {
+        int side = 2 * across + 1;
+        int[] all = new int[side * side * (2 * deep + 1)];
+        Arrays.setAll(all, n -> Neighbour.of(n % side - across, n / side % side - across, n / side / side - deep, 0));
+        return all;
+    }
+
+    void add(Cellular kernel, float weight, Samples samples, int count, float[] sum) {
+        sites = sites.room(count);
+        zeros = Scratch.room(zeros, count);
+        measures = Scratch.room(measures, count);
+        values = Scratch.room(values, count);
+        Result result = kernel.result();
+        boolean measuresSuffice = kernel.orders().total() == 0 && (result == Result.F1 || result.needsSecondSite());
+        offerSites(kernel, samples, measuresSuffice, count);
+        if (measuresSuffice) {
+            distances(kernel, count);
+        } else if (result == Result.EDGE) {
+            edges(kernel, samples, count);
+        } else {
+            describe(kernel, samples, sites.secondFrom(), count);
+        }
+        // A site outside the window is at least a cell away, which is a measure of 1 in every metric.
+        float[] needed = result.needsSecondSite() ? sites.second() : sites.first();
+        for (int i = PASSES.firstNotBelow(needed, 1, 0, count);
+                i < count;
+                i = PASSES.firstNotBelow(needed, 1, i + 1, count)) {
+            if (!(needed[i] < kernel.metric().add(0, 1 + gapToFace(kernel, samples, i)))) {
+                search(kernel, samples, i);
+            }
+        }
+        Passes.BEST.blend().add(values, 1, weight, sum, count);
+    }
+
+    private void offerSites(Cellular kernel, Samples samples, boolean measuresSuffice, int count) {
+        int n = kernel.dimensions();
+        boolean commonest =
+                measuresSuffice && n == 2 && kernel.result() == Result.F1 && kernel.metric() == Metric.EUCLIDEAN;
+        float[][] fractions = samples.fractions();
+        sites.clear(count);
+        for (int neighbour : n == 2 ? SQUARE : CUBE) {
+            float[][] offered = samples.sites(kernel, neighbour);
+            if (commonest) {
+                PASSES.keepNearest(offered, fractions, sites.first(), count);
+                continue;
+            }
+            for (int axis = n - 1; axis >= 0; axis--) {
+                float[] before = axis == n - 1 ? zeros : measures;
+                PASSES.measure(kernel.metric(), before, offered[axis], fractions[axis], measures, count);
+            }
+            if (measuresSuffice) {
+                PASSES.keepTwo(measures, sites.first(), sites.second(), count);
+            } else {
+                PASSES.rank(measures, neighbour, sites, count);
+            }
+        }
+    }
+
+    private void distances(Cellular kernel, int count) {
+        distances(kernel, kernel.result() == Result.F1 ? sites.first() : sites.second(), values, count);
+        if (kernel.result() == Result.F2_MINUS_F1) {
+            distances(kernel, sites.first(), measures, count);
+            Passes.BEST.blend().add(measures, 1, -1, values, count);
+        }
+    }
+
+    private static void distances(Cellular kernel, float[] from, float[] into, int count) {
+        if (kernel.metric() == Metric.EUCLIDEAN) {
+            PASSES.roots(from, into, count);
+        } else {
+            System.arraycopy(from, 0, into, 0, count);
+        }
+    }
+
+    private void edges(Cellular kernel, Samples samples, int count) {
+        int n = kernel.dimensions();
+        borders = borders.room(count);
+        Scratch.widen(nearest, count);
+        for (int neighbour : n == 2 ? SQUARE : CUBE) {
+            float[][] offered = samples.sites(kernel, neighbour);
+            for (int axis = 0; axis < n; axis++) {
+                PASSES.pick(offered[axis], neighbour, sites.firstFrom(), nearest[axis], count);
+            }
+        }
+        borders.clear(count);
+        for (int neighbour : n == 2 ? WIDE_SQUARE : CUBE) {
+            float[][] offered = samples.sites(kernel, neighbour);
+            Arrays.fill(measures, 0, count, 0);
+            Arrays.fill(values, 0, count, 0);
+            for (int axis = n - 1; axis >= 0; axis--) {
+                PASSES.bisect(nearest[axis], offered[axis], samples.fractions()[axis], measures, values, count);
+            }
+            PASSES.borders(measures, values, count);
+            PASSES.rank(measures, neighbour, borders, count);
+        }
+        if (kernel.orders().total() == 0) {
+            System.arraycopy(borders.first(), 0, values, 0, count);
+        } else {
+            describe(kernel, samples, borders.firstFrom(), count);
+        }
+        // A site makes no border closer than half its lead over the nearest site.
+        float window = (n == 2 ? 2 : 1) - 1e-3f;
+        for (int i = 0; i < count; i++) {
+            float reach = (float) Math.sqrt(sites.first()[i]) + 2 * borders.first()[i];
+            if (reach >= window && reach >= window + gapToFace(kernel, samples, i)) {
+                search(kernel, samples, i);
+            }
+        }
+    }
+
+    private void describe(Cellular kernel, Samples samples, int[] seconds, int count) {
+        int[] firsts = sites.firstFrom();
+        for (int i = 0; i < count; i++) {
+            double z = kernel.dimensions() > 2 ? samples.coordinate(2, i) : 0;
+            values[i] =
+                    kernel.describe(firsts[i], seconds[i], samples.coordinate(0, i), samples.coordinate(1, i), z, 0);
+        }
+    }
+
+    private void search(Cellular kernel, Samples samples, int i) {
+        double z = kernel.dimensions() > 2 ? samples.coordinate(2, i) : 0;
+        values[i] = kernel.at(samples.coordinate(0, i), samples.coordinate(1, i), z, 0);
+    }
+
+    /** From a sample to the nearest face of its cell. */
+    private static float gapToFace(Cellular kernel, Samples samples, int i) {
+        float gap = 1;
+        for (int axis = 0; axis < kernel.dimensions(); axis++) {
+            float fraction = samples.fractions()[axis][i];
+            gap = Math.min(gap, Math.min(fraction, 1 - fraction));
+        }
+        return gap;
+    }
+}

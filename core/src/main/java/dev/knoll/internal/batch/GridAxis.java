@@ -1,0 +1,33 @@
+package dev.knoll.internal.batch;
+
+import dev.knoll.internal.noise.Fixed;
+import dev.knoll.internal.noise.Layer;
+
+/** The samples along one axis of a grid, split into cells and fractions. */
+final class GridAxis {
+    int count;
+    long[] cells = {};
+    float[] fractions = {};
+
+    void place(Layer layer, int axis, double[] coordinates, int samples) {
+        count = samples;
+        cells = Scratch.room(cells, samples);
+        fractions = Scratch.room(fractions, samples);
+        double frequency = layer.frequency().get(axis);
+        double offset = layer.offset().get(axis);
+        for (int i = 0; i < samples; i++) {
+            long fixed = Fixed.of(coordinates[i] * frequency + offset);
+            cells[i] = Fixed.cell(fixed);
+            fractions[i] = Fixed.fraction(fixed);
+        }
+    }
+
+    /** The index after the last sample in a row of them that share the cell of sample {@code start}. */
+    int endOfRun(int start) {
+        int end = start + 1;
+        while (end < count && cells[end] == cells[start]) {
+            end++;
+        }
+        return end;
+    }
+}

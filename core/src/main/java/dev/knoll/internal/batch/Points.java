@@ -1,0 +1,70 @@
+package dev.knoll.internal.batch;
+
+import dev.knoll.internal.noise.Cellular;
+import dev.knoll.internal.noise.FadedKernel;
+import dev.knoll.internal.noise.Fixed;
+import dev.knoll.internal.noise.Kernel;
+import dev.knoll.internal.noise.Layer;
+import dev.knoll.internal.noise.Layers;
+import dev.knoll.internal.noise.Simplex;
+import dev.knoll.internal.noise.Waves;
+import java.util.Arrays;
+
+/** Computes a source at arbitrary points, a strip at a time and layer by layer. */
+final class Points {
+    /** A skew at most doubles the sum of the coordinates' sizes, which must then stay below {@link Fixed#NEAR}. */
+    private static final double REACH = Fixed.NEAR / 2;
+
+    /** Below this many points, starting the passes costs more than they save. */
+    private static final int FEWEST = 6;
+
+    private final Strip strip = new Strip();
+    private final float[] sum = Scratch.floats(Strip.LENGTH);
+    private final FadedPoints faded = new FadedPoints(strip);
+    private final SimplexPoints simplex = new SimplexPoints(strip);
+    private final CellPoints cells = new CellPoints(strip);
+    private final WavePoints waves = new WavePoints(strip);
+
+    /** Where the caller puts the next strip's world coordinates, by axis. */
+    double[][] coordinates() {
+        return strip.world;
+    }
+
+    /** The values at the first {@code count} of those, in an array that the next call reuses. */
+    float[] values(Layers layers, int count) {
+        strip.loaded(layers.dimensions(), count);
+        Arrays.fill(sum, 0, count, 0);
+        for (int i = 0; i < layers.size(); i++) {
+            if (count < FEWEST || !addByPasses(layers.get(i))) {
+                addOneByOne(layers.get(i));
+            }
+        }
+        return sum;
+    }
+
+    private boolean addByPasses(Layer layer) {
+        Kernel kernel = layer.kernel();
+        double reach = strip.reach(layer);
+        boolean usual = reach < REACH && (kernel.dimensions() == 2 || kernel.dimensions() == 3);
+        if (usual && kernel instanceof FadedKernel blended) {
+            faded.add(layer, blended, sum);
+        } else if (usual && kernel instanceof Simplex noise && noise.orders().total() < 2) {
+            simplex.add(layer, noise, sum);
+        } else if (usual && kernel instanceof Cellular cellular) {
+            cells.add(layer, cellular, sum);
+        } else if (reach < REACH && kernel instanceof Waves sines && WavePoints.isNear(sines, reach)) {
+            waves.add(layer, sines, sum);
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private void addOneByOne(Layer layer) {
+        int n = layer.kernel().dimensions();
+        double[][] world = strip.world;
+        for (int i = 0; i < strip.count(); i++) {
+            sum[i] += layer.at(world[0][i], n > 1 ? world[1][i] : 0, n > 2 ? world[2][i] : 0, n > 3 ? world[3][i] : 0);
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package dev.knoll.internal.batch;
+
+import dev.knoll.internal.noise.Circle;
+import dev.knoll.internal.noise.Fixed;
+import dev.knoll.internal.noise.Layer;
+import dev.knoll.internal.noise.Waves;
+import java.util.Arrays;
+
+/** A sum of sines at a strip of points. */
+final class WavePoints {
+    private static final LatticePasses LATTICE = Passes.BEST.lattice();
+    private static final BlendPasses BLEND = Passes.BEST.blend();
+    private static final WavePasses PASSES = Passes.BEST.wave();
+    private static final int ROOM = Strip.LENGTH + Scratch.PADDING;
+
+    private final Strip strip;
+    private final double[][] placed = new double[3][ROOM];
+    private final double[] across = new double[ROOM];
+    private final float[] sinAlong = new float[ROOM];
+    private final float[] cosAlong = new float[ROOM];
+    private final float[] sinAcross = new float[ROOM];
+    private final float[] cosAcross = new float[ROOM];
+    private final float[] values = new float[ROOM];
+
+    WavePoints(Strip strip) {
+        this.strip = strip;
+    }
+
+    /** Whether every angle stays below {@link Fixed#NEAR} turns, for coordinates within some reach. */
+    static boolean isNear(Waves waves, double reach) {
+        for (int wave = 0; wave < waves.size(); wave++) {
+            if (!(waves.get(wave).pitch() * reach + Math.abs(waves.phase(wave)) < Fixed.NEAR / 2)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    void add(Layer layer, Waves waves, float[] sum) {
+        int n = waves.dimensions();
+        int count = strip.count();
+        int[] turns = strip.cells[0];
+        float[] fractions = strip.fractions[0];
+        for (int axis = 0; axis < n; axis++) {
+            double frequency = layer.frequency().get(axis);
+            PASSES.scale(strip.world[axis], frequency, layer.offset().get(axis), placed[axis], count);
+        }
+        Arrays.fill(values, 0, count, 0);
+        for (int wave = 0; wave < waves.size(); wave++) {
+            LATTICE.split(placed[0], waves.frequency(wave, 0), 0, turns, fractions, count);
+            PASSES.circle(fractions, 1, sinAlong, cosAlong, count);
+            float amplitude = waves.amplitude(wave);
+            if (n == 1) {
+                float phase = Fixed.fraction(Fixed.of(waves.phase(wave)));
+                float cosine = amplitude * Circle.cos(phase);
+                PASSES.addLine(sinAlong, cosine, cosAlong, amplitude * Circle.sin(phase), values, count);
+                continue;
+            }
+            PASSES.scale(placed[1], waves.frequency(wave, 1), waves.phase(wave), across, count);
+            if (n == 3) {
+                PASSES.addScaled(placed[2], waves.frequency(wave, 2), across, count);
+            }
+            LATTICE.split(across, 1, 0, turns, fractions, count);
+            PASSES.circle(fractions, amplitude, sinAcross, cosAcross, count);
+            BLEND.blend(sinAlong, cosAcross, cosAlong, sinAcross, fractions, count);
+            BLEND.add(fractions, 1, 1, values, count);
+        }
+        BLEND.add(values, 1, layer.weight(), sum, count);
+    }
+}

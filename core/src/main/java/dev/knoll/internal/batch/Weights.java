@@ -1,0 +1,15 @@
+package dev.knoll.internal.batch;
+
+import dev.knoll.internal.noise.Fade;
+
+/** The four weights that {@link Fade} gives each sample along one axis. */
+public record Weights(float[] low, float[] high, float[] lowSlope, float[] highSlope) {
+    static Weights of(int count) {
+        return new Weights(Scratch.floats(count), Scratch.floats(count), Scratch.floats(count), Scratch.floats(count));
+    }
+
+    /** These if they have room for {@code count}, else new ones. */
+    Weights room(int count) {
+        return low.length >= count + Scratch.PADDING ? this : of(count);
+    }
+}

@@ -1,0 +1,160 @@
+package dev.knoll.internal.simd;
+
+import static dev.knoll.internal.simd.VectorPasses.FLOATS;
+import static dev.knoll.internal.simd.VectorPasses.LANES;
+import static jdk.incubator.vector.FloatVector.fromArray;
+
+import dev.knoll.internal.batch.BlendPasses;
+import dev.knoll.internal.batch.Weights;
+import dev.knoll.internal.noise.Fade;
+import jdk.incubator.vector.FloatVector;
+
+/** {@link BlendPasses} in vectors. */
+final class VectorBlend extends BlendPasses {
+    @Override
+    public void weigh(Fade fade, int order, float[] fractions, Weights weights, int count) {
+        if (fade != Fade.QUINTIC || order > 1) {
+            super.weigh(fade, order, fractions, weights, count);
+            return;
+        }
+        weighQuintic(fractions, weights.low(), weights.high(), weights.lowSlope(), weights.highSlope(), count);
+        if (order == 1) {
+            differentiate(fractions, weights.low(), weights.high(), weights.lowSlope(), weights.highSlope(), count);
+        }
+    }
+
+    private static void weighQuintic(
+            float[] fractions, float[] lows, float[] highs, float[] lowSlopes, float[] highSlopes, int count) {
+        FloatVector one = FloatVector.broadcast(FLOATS, 1);
+        for (int i = 0; i < count; i += LANES) {
+            FloatVector t = fromArray(FLOATS, fractions, i);
+            FloatVector high = t.mul(t).mul(t).mul(t.mul(t.mul(6).sub(15)).add(10));
+            FloatVector low = one.sub(high);
+            low.intoArray(lows, i);
+            high.intoArray(highs, i);
+            low.mul(t).intoArray(lowSlopes, i);
+            high.mul(t.sub(one)).intoArray(highSlopes, i);
+        }
+    }
+
+    /** Turns the quintic's weights into those of its first derivative. */
+    private static void differentiate(
+            float[] fractions, float[] lows, float[] highs, float[] lowSlopes, float[] highSlopes, int count) {
+        FloatVector one = FloatVector.broadcast(FLOATS, 1);
+        for (int i = 0; i < count; i += LANES) {
+            FloatVector t = fromArray(FLOATS, fractions, i);
+            FloatVector arch = t.mul(one.sub(t));
+            FloatVector high = arch.mul(30).mul(arch);
+            FloatVector low = high.neg();
+            low.mul(t).add(fromArray(FLOATS, lows, i)).intoArray(lowSlopes, i);
+            high.mul(t.sub(one)).add(fromArray(FLOATS, highs, i)).intoArray(highSlopes, i);
+            low.intoArray(lows, i);
+            high.intoArray(highs, i);
+        }
+    }
+
+    @Override
+    public void blend(float[] a, float[] weightsA, float[] b, float[] weightsB, float[] into, int count) {
+        for (int i = 0; i < count; i += LANES) {
+            FloatVector left = fromArray(FLOATS, a, i).mul(fromArray(FLOATS, weightsA, i));
+            FloatVector right = fromArray(FLOATS, b, i).mul(fromArray(FLOATS, weightsB, i));
+            left.add(right).intoArray(into, i);
+        }
+    }
+
+    @Override
+    public void ramp(float[] a, float[] slopeA, float[] b, float[] slopeB, Weights weights, float[] into, int count) {
+        float[] low = weights.low();
+        float[] high = weights.high();
+        float[] lowSlope = weights.lowSlope();
+        float[] highSlope = weights.highSlope();
+        for (int i = 0; i < count; i += LANES) {
+            FloatVector left = fromArray(FLOATS, a, i)
+                    .mul(fromArray(FLOATS, low, i))
+                    .add(fromArray(FLOATS, slopeA, i).mul(fromArray(FLOATS, lowSlope, i)));
+            FloatVector right = fromArray(FLOATS, b, i)
+                    .mul(fromArray(FLOATS, high, i))
+                    .add(fromArray(FLOATS, slopeB, i).mul(fromArray(FLOATS, highSlope, i)));
+            left.add(right).intoArray(into, i);
+        }
+    }
+
+    @Override
+    public void blendLine(float[] a, float[] b, Weights weights, int sample, float[] into, int count) {
+        float low = weights.low()[sample];
+        float high = weights.high()[sample];
+        for (int i = 0; i < count; i += LANES) {
+            fromArray(FLOATS, a, i)
+                    .mul(low)
+                    .add(fromArray(FLOATS, b, i).mul(high))
+                    .intoArray(into, i);
+        }
+    }
+
+    @Override
+    public void rampLine(
+            float[] a,
+            float[] slopeA,
+            float[] b,
+            float[] slopeB,
+            Weights weights,
+            int sample,
+            float[] into,
+            int count) {
+        float low = weights.low()[sample];
+        float high = weights.high()[sample];
+        float lowSlope = weights.lowSlope()[sample];
+        float highSlope = weights.highSlope()[sample];
+        for (int i = 0; i < count; i += LANES) {
+            FloatVector left = fromArray(FLOATS, a, i)
+                    .mul(low)
+                    .add(fromArray(FLOATS, slopeA, i).mul(lowSlope));
+            FloatVector right = fromArray(FLOATS, b, i)
+                    .mul(high)
+                    .add(fromArray(FLOATS, slopeB, i).mul(highSlope));
+            left.add(right).intoArray(into, i);
+        }
+    }
+
+    @Override
+    public void addRampLine(
+            float[] a,
+            float[] slopeA,
+            float[] b,
+            float[] slopeB,
+            Weights weights,
+            int sample,
+            float scale,
+            float weight,
+            float[] sum,
+            int count) {
+        float low = weights.low()[sample];
+        float high = weights.high()[sample];
+        float lowSlope = weights.lowSlope()[sample];
+        float highSlope = weights.highSlope()[sample];
+        for (int i = 0; i < count; i += LANES) {
+            FloatVector left = fromArray(FLOATS, a, i)
+                    .mul(low)
+                    .add(fromArray(FLOATS, slopeA, i).mul(lowSlope));
+            FloatVector right = fromArray(FLOATS, b, i)
+                    .mul(high)
+                    .add(fromArray(FLOATS, slopeB, i).mul(highSlope));
+            left.add(right)
+                    .mul(scale)
+                    .mul(weight)
+                    .add(fromArray(FLOATS, sum, i))
+                    .intoArray(sum, i);
+        }
+    }
+
+    @Override
+    public void add(float[] values, float scale, float weight, float[] sum, int count) {
+        for (int i = 0; i < count; i += LANES) {
+            fromArray(FLOATS, values, i)
+                    .mul(scale)
+                    .mul(weight)
+                    .add(fromArray(FLOATS, sum, i))
+                    .intoArray(sum, i);
+        }
+    }
+}

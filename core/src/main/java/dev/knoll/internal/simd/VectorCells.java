@@ -1,0 +1,185 @@
+package dev.knoll.internal.simd;
+
+import static dev.knoll.internal.simd.VectorPasses.FLOATS;
+import static dev.knoll.internal.simd.VectorPasses.INTS;
+import static dev.knoll.internal.simd.VectorPasses.LANES;
+import static jdk.incubator.vector.FloatVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.XOR;
+
+import dev.knoll.internal.batch.CellPasses;
+import dev.knoll.internal.batch.Ranking;
+import dev.knoll.internal.noise.Cellular;
+import dev.knoll.internal.noise.Cellular.Metric;
+import dev.knoll.internal.noise.LatticeHash;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorMask;
+
+/** {@link CellPasses} in vectors. Measures are never negative, so their bits are compared, which is one instruction. */
+final class VectorCells extends CellPasses {
+    @Override
+    public void hashes(int[] joined, int count) {
+        for (int i = 0; i < count; i += LANES) {
+            IntVector hash = IntVector.fromArray(INTS, joined, i);
+            hash = hash.lanewise(XOR, hash.lanewise(LSHR, 16)).mul(LatticeHash.SCRAMBLE);
+            hash = hash.lanewise(XOR, hash.lanewise(LSHR, 15)).mul(LatticeHash.POLISH);
+            hash.lanewise(XOR, hash.lanewise(LSHR, 16)).intoArray(joined, i);
+        }
+    }
+
+    /** A count of grains becomes the low bits of 128f, whose last place is one grain. */
+    @Override
+    public void sites(Cellular kernel, int[] hashes, int axis, int step, float[] sites, int count) {
+        int left = kernel.rotation(axis);
+        int spread = kernel.spread();
+        int margin = (Cellular.GRAIN - spread) * (Cellular.GRAIN / 2);
+        for (int i = 0; i < count; i += LANES) {
+            IntVector hash = IntVector.fromArray(INTS, hashes, i);
+            IntVector draw =
+                    hash.lanewise(LSHL, left).or(hash.lanewise(LSHR, -left)).lanewise(LSHR, 16);
+            IntVector grains = draw.mul(spread).add(margin).lanewise(LSHR, 16);
+            grains.or(Float.floatToRawIntBits(128))
+                    .reinterpretAsFloats()
+                    .add(step - 128)
+                    .intoArray(sites, i);
+        }
+    }
+
+    @Override
+    public void measure(Metric metric, float[] before, float[] sites, float[] fractions, float[] after, int count) {
+        switch (metric) {
+            case EUCLIDEAN -> addSquares(before, sites, fractions, after, count);
+            case MANHATTAN -> addSizes(before, sites, fractions, after, count);
+            case CHEBYSHEV -> keepLargest(before, sites, fractions, after, count);
+        }
+    }
+
+    private static void addSquares(float[] before, float[] sites, float[] fractions, float[] after, int count) {
+        for (int i = 0; i < count; i += LANES) {
+            FloatVector offset = fromArray(FLOATS, sites, i).sub(fromArray(FLOATS, fractions, i));
+            offset.mul(offset).add(fromArray(FLOATS, before, i)).intoArray(after, i);
+        }
+    }
+
+    private static void addSizes(float[] before, float[] sites, float[] fractions, float[] after, int count) {
+        for (int i = 0; i < count; i += LANES) {
+            FloatVector offset = fromArray(FLOATS, sites, i).sub(fromArray(FLOATS, fractions, i));
+            offset.abs().add(fromArray(FLOATS, before, i)).intoArray(after, i);
+        }
+    }
+
+    private static void keepLargest(float[] before, float[] sites, float[] fractions, float[] after, int count) {
+        for (int i = 0; i < count; i += LANES) {
+            IntVector size = fromArray(FLOATS, sites, i)
+                    .sub(fromArray(FLOATS, fractions, i))
+                    .abs()
+                    .reinterpretAsInts();
+            size.max(fromArray(FLOATS, before, i).reinterpretAsInts())
+                    .reinterpretAsFloats()
+                    .intoArray(after, i);
+        }
+    }
+
+    @Override
+    public void keepNearest(float[][] sites, float[][] fractions, float[] first, int count) {
+        float[] siteX = sites[0];
+        float[] siteY = sites[1];
+        float[] xs = fractions[0];
+        float[] ys = fractions[1];
+        for (int i = 0; i < count; i += LANES) {
+            FloatVector dx = fromArray(FLOATS, siteX, i).sub(fromArray(FLOATS, xs, i));
+            FloatVector dy = fromArray(FLOATS, siteY, i).sub(fromArray(FLOATS, ys, i));
+            IntVector measure = dy.mul(dy).add(dx.mul(dx)).reinterpretAsInts();
+            measure.min(fromArray(FLOATS, first, i).reinterpretAsInts())
+                    .reinterpretAsFloats()
+                    .intoArray(first, i);
+        }
+    }
+
+    @Override
+    public void keepTwo(float[] measures, float[] first, float[] second, int count) {
+        for (int i = 0; i < count; i += LANES) {
+            IntVector measure = fromArray(FLOATS, measures, i).reinterpretAsInts();
+            IntVector best = fromArray(FLOATS, first, i).reinterpretAsInts();
+            IntVector next = fromArray(FLOATS, second, i).reinterpretAsInts();
+            next.min(best.max(measure)).reinterpretAsFloats().intoArray(second, i);
+            best.min(measure).reinterpretAsFloats().intoArray(first, i);
+        }
+    }
+
+    /** With its sign cleared, NaN has larger bits than infinity. */
+    @Override
+    public void rank(float[] measures, int neighbour, Ranking ranking, int count) {
+        float[] first = ranking.first();
+        float[] second = ranking.second();
+        int[] firstFrom = ranking.firstFrom();
+        int[] secondFrom = ranking.secondFrom();
+        IntVector from = IntVector.broadcast(INTS, neighbour);
+        for (int i = 0; i < count; i += LANES) {
+            IntVector measure =
+                    fromArray(FLOATS, measures, i).reinterpretAsInts().and(Integer.MAX_VALUE);
+            IntVector best = fromArray(FLOATS, first, i).reinterpretAsInts();
+            IntVector next = fromArray(FLOATS, second, i).reinterpretAsInts();
+            IntVector bestFrom = IntVector.fromArray(INTS, firstFrom, i);
+            VectorMask<Integer> leads = measure.lt(best);
+            IntVector.fromArray(INTS, secondFrom, i)
+                    .blend(from, measure.lt(next))
+                    .blend(bestFrom, leads)
+                    .intoArray(secondFrom, i);
+            bestFrom.blend(from, leads).intoArray(firstFrom, i);
+            next.min(best.max(measure)).reinterpretAsFloats().intoArray(second, i);
+            best.min(measure).reinterpretAsFloats().intoArray(first, i);
+        }
+    }
+
+    @Override
+    public void pick(float[] sites, int neighbour, int[] chosen, float[] picked, int count) {
+        for (int i = 0; i < count; i += LANES) {
+            IntVector site = fromArray(FLOATS, sites, i).reinterpretAsInts();
+            IntVector old = fromArray(FLOATS, picked, i).reinterpretAsInts();
+            old.blend(site, IntVector.fromArray(INTS, chosen, i).eq(neighbour))
+                    .reinterpretAsFloats()
+                    .intoArray(picked, i);
+        }
+    }
+
+    @Override
+    public void bisect(float[] nearest, float[] other, float[] fractions, float[] dots, float[] squares, int count) {
+        for (int i = 0; i < count; i += LANES) {
+            FloatVector a = fromArray(FLOATS, nearest, i);
+            FloatVector b = fromArray(FLOATS, other, i);
+            FloatVector between = b.sub(a);
+            FloatVector toMiddle = a.add(b).mul(0.5f).sub(fromArray(FLOATS, fractions, i));
+            toMiddle.mul(between).add(fromArray(FLOATS, dots, i)).intoArray(dots, i);
+            between.mul(between).add(fromArray(FLOATS, squares, i)).intoArray(squares, i);
+        }
+    }
+
+    @Override
+    public void borders(float[] dots, float[] squares, int count) {
+        for (int i = 0; i < count; i += LANES) {
+            fromArray(FLOATS, dots, i)
+                    .div(fromArray(FLOATS, squares, i).sqrt())
+                    .max(0)
+                    .intoArray(dots, i);
+        }
+    }
+
+    @Override
+    public void roots(float[] squares, float[] roots, int count) {
+        for (int i = 0; i < count; i += LANES) {
+            fromArray(FLOATS, squares, i).sqrt().intoArray(roots, i);
+        }
+    }
+
+    @Override
+    public int firstNotBelow(float[] values, float limit, int from, int count) {
+        int i = from;
+        while (i < count && fromArray(FLOATS, values, i).lt(limit).allTrue()) {
+            i += LANES;
+        }
+        return super.firstNotBelow(values, limit, i, count);
+    }
+}
