@@ -17,7 +17,16 @@ import org.junit.jupiter.api.Test;
 /** What a game can see is kept for good, so it grows only on purpose. */
 class PublicApiTest {
     /** Public only so that Knoll's packages can reach one another. Each is tagged {@code @hidden}. */
-    private static final Set<String> DOORS = Set.of();
+    private static final Set<String> DOORS = Set.of(
+            "ColorEvaluator.<init>",
+            "ColorEvaluator.routine",
+            "Declared.declaration",
+            "Evaluator.<init>",
+            "Evaluator.routine",
+            "NoiseProgram.of",
+            "NoiseProgram.world",
+            "Scatter.<init>",
+            "Spatial.tree");
 
     @Test
     void everyPackageOfCoreIsEitherApiOrInternal() {
