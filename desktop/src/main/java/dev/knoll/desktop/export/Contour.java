@@ -1,0 +1,82 @@
+package dev.knoll.desktop.export;
+
+import dev.knoll.eval.Grid;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** A shape's outline in doubles, as corners at equal angles. A radius that is negative or not finite counts as 0. */
+final class Contour {
+    private static final int FEWEST_DRAWN = 512;
+    private static final int MOST_DRAWN = 1 << 15;
+
+    /** A scaled shape reaches this share of the way to the nearest edge. */
+    private static final double FILL = 0.92;
+
+    /** A shape that reaches less of the way than this is enlarged. */
+    private static final double SMALLEST_FILL = 0.25;
+
+    final double[] xs;
+    final double[] ys;
+    final float[] radii;
+
+    Contour(Job job, int corners) {
+        xs = new double[corners];
+        ys = new double[corners];
+        radii = new float[corners];
+        for (int i = 0; i < corners; i++) {
+            xs[i] = StrictMath.cos(angle(i));
+            ys[i] = StrictMath.sin(angle(i));
+        }
+        double time = job.grid.time();
+        job.subject.field().fill(xs, ys, null, time, corners, radii);
+        job.census.count(0, radii, 1, i -> Census.place(xs[i], ys[i], 0, time));
+        int unusable = 0;
+        for (int i = 0; i < corners; i++) {
+            unusable += radii[i] < 0 || Float.isInfinite(radii[i]) ? 1 : 0;
+            radii[i] = radii[i] > 0 && Float.isFinite(radii[i]) ? radii[i] : 0;
+            xs[i] *= radii[i];
+            ys[i] *= radii[i];
+        }
+        if (unusable > 0) {
+            job.warn(
+                    "the radius is negative or infinite at " + unusable + " of " + corners + " angles, and taken as 0");
+        }
+    }
+
+    /** With about a corner for each pixel round the edge of the picture. */
+    static Contour toDraw(Job job) {
+        int perimeter = 2 * (job.grid.width() + job.grid.rows());
+        return new Contour(job, Math.max(FEWEST_DRAWN, Math.min(MOST_DRAWN, perimeter)));
+    }
+
+    int size() {
+        return radii.length;
+    }
+
+    double angle(int corner) {
+        return 2 * Math.PI * corner / radii.length;
+    }
+
+    /** The grid to draw on: the job's own, or else one that is centred, with a step at which the shape shows well. */
+    Grid frame(Job job) {
+        Grid grid = job.grid;
+        if (!job.settings.fitsShape()) {
+            return grid;
+        }
+        double snuggest = 0;
+        for (int i = 0; i < size(); i++) {
+            snuggest = Math.max(snuggest, 2 * Math.max(Math.abs(xs[i]) / grid.width(), Math.abs(ys[i]) / grid.rows()));
+        }
+        double step = grid.step();
+        if (snuggest > step || (snuggest > 0 && snuggest < step * SMALLEST_FILL)) {
+            step = new BigDecimal(snuggest / FILL)
+                    .round(new MathContext(2, RoundingMode.UP))
+                    .doubleValue();
+            job.say("fitted at step " + Digits.of(step));
+        }
+        return Grid.of(0, 0, step, 1, 1)
+                .window(-(grid.width() / 2), -(grid.rows() / 2), grid.width(), grid.rows())
+                .atTime(grid.time());
+    }
+}

@@ -1,0 +1,65 @@
+package dev.knoll.desktop.export;
+
+import dev.knoll.place.ScatterPoint;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Points as a table with a header. Every number has the digits to give the same number back. */
+final class Csv {
+    /** A spreadsheet runs a cell that starts like this as a formula, even after a semicolon that it takes to part cells. */
+    private static final Pattern FORMULA = Pattern.compile("(^|;)(?=[\\s\"]*[=+\\-@])");
+
+    private static final Pattern PLAIN = Pattern.compile("[\\p{L}\\p{N}_.]+");
+    private static final int FEWEST_CORNERS = 3;
+
+    private Csv() {}
+
+    static void shape(Job job, OutputStream out) throws IOException {
+        Contour contour = new Contour(job, Math.max(FEWEST_CORNERS, job.grid.width()));
+        job.say(contour.size() + " points");
+        write(out, "x,y,angle,radius\n");
+        for (int i = 0; i < contour.size(); i++) {
+            write(out, contour.xs[i] + "," + contour.ys[i] + "," + contour.angle(i) + "," + contour.radii[i] + "\n");
+        }
+    }
+
+    static void scatter(Job job, OutputStream out) throws IOException {
+        Scattering points = new Scattering(job);
+        List<String> attributes = points.scatter.attributes();
+        boolean standing = points.scatter.terrain().isPresent();
+        StringBuilder header = new StringBuilder(standing ? "x,y,z,id,random" : "x,y,id,random");
+        attributes.forEach(name -> header.append(',').append(cell(name)));
+        write(out, header + "\n");
+        points.write(out, (point, line) -> row(point, standing, attributes.size(), line, job.census));
+    }
+
+    private static void row(ScatterPoint point, boolean standing, int attributes, StringBuilder line, Census census) {
+        boolean nan = Float.isNaN(point.z());
+        line.append(point.x()).append(',').append(point.y());
+        if (standing) {
+            line.append(',').append(point.z());
+        }
+        line.append(',').append(point.id()).append(',').append(point.random());
+        for (int i = 0; i < attributes; i++) {
+            nan |= Float.isNaN(point.attribute(i));
+            line.append(',').append(point.attribute(i));
+        }
+        line.append('\n');
+        census.countPoint(point.x(), point.y(), nan);
+    }
+
+    /** A name as one cell, which a spreadsheet shows as text. */
+    static String cell(String name) {
+        if (PLAIN.matcher(name).matches()) {
+            return name;
+        }
+        return '"' + FORMULA.matcher(name).replaceAll("$1'").replace("\"", "\"\"") + '"';
+    }
+
+    private static void write(OutputStream out, String text) throws IOException {
+        out.write(text.getBytes(StandardCharsets.UTF_8));
+    }
+}

@@ -1,0 +1,155 @@
+package dev.knoll.desktop.export;
+
+import dev.knoll.NoiseProgram;
+import dev.knoll.Output;
+import dev.knoll.error.Location;
+import dev.knoll.error.NoiseException;
+import dev.knoll.eval.Bounds;
+import dev.knoll.eval.Grid;
+import dev.knoll.internal.text.Phrases;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * One output over one grid, ready to be written in whichever format a file's extension names. It is immutable. Writing
+ * uses every core and blocks until the file is whole; interrupt the thread to cancel.
+ *
+ * <pre>{@code
+ * Receipt receipt = Export.of(program, "island", Grid.of(0, 0, 1, 1025, 1025)).write(Path.of("island.r16"));
+ * }</pre>
+ */
+public final class Export {
+    /** Samples a second in a sound, unless another rate is given. */
+    public static final int DEFAULT_RATE = 44_100;
+
+    private final Subject subject;
+    private final Grid grid;
+    private final Settings settings;
+
+    private Export(Subject subject, Grid grid, Settings settings) {
+        this.subject = subject;
+        this.grid = grid;
+        this.settings = settings;
+    }
+
+    /**
+     * Picks what to write.
+     *
+     * @param address an output's name, or {@code name.color}
+     * @param grid the samples; only a volume's mesh reads more than the first layer, and a planet only the size and time
+     */
+    public static Export of(NoiseProgram program, String address, Grid grid) {
+        return new Export(Subject.of(program, address), grid, new Settings(Levels.Rule.OWN, true, DEFAULT_RATE));
+    }
+
+    /** Maps this range to the levels of an integer format, in place of the output's own. */
+    public Export withRange(Bounds range) {
+        return with(new Settings(Levels.Rule.of(range), settings.fitsShape(), settings.rate()));
+    }
+
+    /** Stretches the levels of an integer format between this one file's extremes. */
+    public Export withAutoRange() {
+        return with(new Settings(Levels.Rule.AUTO, settings.fitsShape(), settings.rate()));
+    }
+
+    /** Draws a shape where the grid puts it, even if it is then cut off or tiny. */
+    public Export withoutFitting() {
+        return with(new Settings(settings.range(), false, settings.rate()));
+    }
+
+    /** Plays a sound at this many samples a second. */
+    public Export withRate(int rate) {
+        return with(new Settings(settings.range(), settings.fitsShape(), rate));
+    }
+
+    private Export with(Settings changed) {
+        return new Export(subject, grid, changed);
+    }
+
+    /** The same as {@link #write(Path, Progress)}, in silence. */
+    public Receipt write(Path file) {
+        return write(file, Progress.NONE);
+    }
+
+    /**
+     * Writes the file, whole or not at all.
+     *
+     * @throws NoiseException with a message fit to show, if the format does not suit or the file cannot be written
+     */
+    public Receipt write(Path file, Progress progress) {
+        Format format = Format.of(file)
+                .orElseThrow(() -> new NoiseException(
+                        Location.of(file.toString()), "the name must end in " + listed(Format.suiting(subject))));
+        if (!Format.suiting(subject).contains(format)) {
+            throw unsuited(format);
+        }
+        SizeLimits.refusal(format, subject.kind(), grid).ifPresent(reason -> {
+            throw new NoiseException(reason);
+        });
+        Job job = new Job(subject, grid, settings, progress);
+        WholeFile.write(file, out -> write(format, job, out));
+        return job.receipt(file);
+    }
+
+    private void write(Format format, Job job, OutputStream out) throws IOException {
+        boolean shape = subject.kind() == Output.Kind.SHAPE && !subject.isColor();
+        switch (format) {
+            case PNG -> {
+                if (subject.kind() == Output.Kind.PLANET) {
+                    PlanetMap.png(job, out);
+                } else if (subject.isColor()) {
+                    ColorPicture.png(job, out);
+                } else if (subject.kind() == Output.Kind.SCATTER) {
+                    ScatterPicture.png(job, out);
+                } else if (shape) {
+                    ShapePicture.png(job, out);
+                } else {
+                    FieldSamples.png(job, out);
+                }
+            }
+            case F32 -> FieldSamples.f32(job, out);
+            case R16 -> FieldSamples.r16(job, out);
+            case WAV -> Wav.write(job, out);
+            case OBJ -> Obj.write(job, out);
+            case CSV -> {
+                if (shape) {
+                    Csv.shape(job, out);
+                } else {
+                    Csv.scatter(job, out);
+                }
+            }
+            case SVG -> {
+                if (shape) {
+                    Svg.shape(job, out);
+                } else {
+                    Svg.scatter(job, out);
+                }
+            }
+        }
+    }
+
+    private NoiseException unsuited(Format format) {
+        String others = subject.program().outputs().stream()
+                .map(Output::name)
+                .filter(name -> Format.suiting(subject.program(), name).contains(format))
+                .findFirst()
+                .map(name -> ", or choose another output, such as " + Phrases.quote(name))
+                .orElse("");
+        return subject.mistake("a ." + format.extension() + " file cannot hold " + subject + "; use "
+                + listed(Format.suiting(subject)) + others);
+    }
+
+    /** Every extension, as a message lists them. */
+    public static String extensions() {
+        return listed(Arrays.asList(Format.values()));
+    }
+
+    private static String listed(List<Format> formats) {
+        return Phrases.oneOf(
+                formats.stream().map(format -> "." + format.extension()).collect(Collectors.toList()));
+    }
+}

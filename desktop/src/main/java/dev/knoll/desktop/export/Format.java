@@ -1,0 +1,55 @@
+package dev.knoll.desktop.export;
+
+import dev.knoll.NoiseProgram;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The kinds of file that can be written, each named for its extension. */
+public enum Format {
+    /** A picture: 16-bit grey for a field, 8-bit RGBA for the rest. */
+    PNG,
+    /** Little-endian floats, with no header. */
+    F32,
+    /** Little-endian unsigned 16-bit levels, with no header. */
+    R16,
+    /** A table of points. */
+    CSV,
+    /** A drawing. */
+    SVG,
+    /** A Wavefront mesh. */
+    OBJ,
+    /** Sound. */
+    WAV;
+
+    /** The format that a file's extension names, in any letter case. */
+    public static Optional<Format> of(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        return Arrays.stream(values())
+                .filter(format -> name.endsWith("." + format.extension()))
+                .findFirst();
+    }
+
+    /** The formats that can hold an output, the most usual first. */
+    public static List<Format> suiting(NoiseProgram program, String address) {
+        return suiting(Subject.of(program, address));
+    }
+
+    static List<Format> suiting(Subject subject) {
+        return switch (subject.kind()) {
+            case FIELD -> List.of(PNG, F32, R16, WAV);
+            case TEXTURE -> List.of(PNG);
+            case TERRAIN, VOLUME -> subject.isColor() ? List.of(PNG, OBJ) : List.of(PNG, F32, R16, OBJ);
+            case PLANET -> List.of(PNG, OBJ);
+            case SHAPE -> subject.isColor() ? List.of(PNG) : List.of(PNG, SVG, CSV);
+            case SCATTER -> List.of(PNG, CSV, SVG);
+        };
+    }
+
+    /** In lower case, without the dot. */
+    public String extension() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,100 @@
+package dev.knoll.desktop.export;
+
+import dev.knoll.eval.Bounds;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Optional;
+
+/**
+ * Maps a range of values evenly to whole numbers from 0 up.
+ *
+ * @param min becomes level 0
+ * @param max becomes the top level
+ */
+record Levels(float min, float max) {
+    /** The top level of a 16-bit format. */
+    static final int TOP = 0xFFFF;
+
+    /** What a range can be found from. */
+    interface Source {
+        /** Holds every value that the field could have, in this file or any other. */
+        Bounds bounds();
+
+        /** The finite extremes of this file's samples, which takes a pass over them all. */
+        Extremes extremes() throws IOException;
+
+        /** The finite extremes of a few of them. */
+        Extremes glimpse();
+    }
+
+    /** Chooses the range. */
+    @FunctionalInterface
+    interface Rule {
+        /** The output's {@code range:}, else its bounds: the same for every tile, so that tiles join. */
+        Rule OWN = Levels::own;
+
+        /** This file's own extremes. */
+        Rule AUTO = (subject, source) -> holding(source.extremes().bounds().orElse(new Bounds(0, 0)));
+
+        static Rule of(Bounds range) {
+            if (!range.isFinite() || range.min() > range.max()) {
+                throw new IllegalArgumentException("a range must be finite and run upward, not " + range);
+            }
+            return (subject, source) -> holding(range);
+        }
+
+        Levels levels(Subject subject, Source source) throws IOException;
+    }
+
+    private static Levels own(Subject subject, Source source) {
+        Bounds range = subject.output().range().orElseGet(source::bounds);
+        if (range.isFinite()) {
+            return holding(range);
+        }
+        Optional<Levels> seen = source.glimpse().bounds().map(Levels::holding);
+        String low = seen.map(levels -> outward(levels.min, RoundingMode.FLOOR)).orElse("-1");
+        String high =
+                seen.map(levels -> outward(levels.max, RoundingMode.CEILING)).orElse("1");
+        throw subject.mistake(subject + " is unbounded, so an integer format needs a range: try --range=" + low + ","
+                + high + ", or --range=auto for a file that need not match its neighbours");
+    }
+
+    /** A constant lands on the middle level. */
+    private static Levels holding(Bounds range) {
+        float margin = range.min() < range.max() ? 0 : Math.max(1, Math.abs(range.min()) / 2);
+        return new Levels(range.min() - margin, range.max() + margin);
+    }
+
+    private static String outward(float end, RoundingMode direction) {
+        return Digits.of(new BigDecimal(Float.toString(end))
+                .round(new MathContext(2, direction))
+                .doubleValue());
+    }
+
+    /** The nearest level to each value, from 0 to {@code top}. Values beyond the range are clipped, and counted. */
+    char[] of(float[] values, int top, int nanLevel, Census census) {
+        char[] levels = new char[values.length];
+        double width = (double) max - min;
+        int clipped = 0;
+        for (int i = 0; i < values.length; i++) {
+            float value = values[i];
+            if (value >= min && value <= max) {
+                levels[i] = (char) (((double) value - min) / width * top + 0.5);
+            } else if (Float.isNaN(value)) {
+                levels[i] = (char) nanLevel;
+            } else {
+                levels[i] = (char) (value < min ? 0 : top);
+                clipped++;
+            }
+        }
+        census.addClipped(clipped);
+        return levels;
+    }
+
+    @Override
+    public String toString() {
+        return Digits.of(min) + " to " + Digits.of(max);
+    }
+}
