@@ -1,0 +1,33 @@
+package dev.knoll.io;
+
+/** What the reader and the writer agree on. Files of version 1 must load for good; docs/json.md describes them. */
+final class Format {
+    static final int VERSION = 1;
+
+    /** Starts a string that stands for an entry of "fields", or for a coordinate. */
+    static final char FIELD = '@';
+
+    /** The same for a param. */
+    static final char PARAM = '$';
+
+    /** Starts plain text that would otherwise begin with one of these three markers, as in a spreadsheet. */
+    static final char TEXT = '\'';
+
+    /** Joins the name of a variable or an output to a word that has no name of its own. */
+    static final char PART = '/';
+
+    /** Five for each word of the largest program; an operator takes four. It bounds memory better than bytes do. */
+    static final int MOST_VALUES = 500_000;
+
+    /** The format needs six: the file, "fields", an entry, its arguments, a list of stops, and a stop. */
+    static final int MOST_NESTED = 16;
+
+    /** A double needs at most 24 characters. A far longer number would only be slow to convert. */
+    static final int LONGEST_NUMBER = 100;
+
+    private Format() {}
+
+    static boolean isMarker(char character) {
+        return character == FIELD || character == PARAM || character == TEXT;
+    }
+}
