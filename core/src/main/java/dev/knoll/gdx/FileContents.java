@@ -59,7 +59,8 @@ final class FileContents {
     /** Whether any file has changed since it was read. */
     boolean areStale() {
         return files.entrySet().stream()
-                .anyMatch(file -> !Arrays.equals(file.getValue().bytes, file.getValue().readAgain(file.getKey()).bytes));
+                .anyMatch(file ->
+                        !Arrays.equals(file.getValue().bytes, file.getValue().readAgain(file.getKey()).bytes));
     }
 
     /** Whether a file that had something in it before is missing or empty here. */

@@ -30,13 +30,19 @@ public final class NoiseLoader extends AsynchronousAssetLoader<NoiseProgram, Ass
 
     @Override
     public void loadAsync(
-            AssetManager manager, String fileName, FileHandle file, @Nullable AssetLoaderParameters<NoiseProgram> parameters) {
+            AssetManager manager,
+            String fileName,
+            FileHandle file,
+            @Nullable AssetLoaderParameters<NoiseProgram> parameters) {
         loaded = NoiseFiles.load(file);
     }
 
     @Override
     public NoiseProgram loadSync(
-            AssetManager manager, String fileName, FileHandle file, @Nullable AssetLoaderParameters<NoiseProgram> parameters) {
+            AssetManager manager,
+            String fileName,
+            FileHandle file,
+            @Nullable AssetLoaderParameters<NoiseProgram> parameters) {
         NoiseProgram program = Objects.requireNonNull(loaded, "loadAsync comes first");
         loaded = null;
         return program;

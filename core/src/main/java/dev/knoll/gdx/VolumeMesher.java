@@ -131,7 +131,7 @@ final class VolumeMesher {
         double[] normal = new double[3];
         locate(cell, place, normal);
         for (int axis = 0; axis < 3; axis++) {
-            place[axis] = cell[axis] + Math.rint(place[axis] * PLACES) / PLACES;
+            place[axis] += cell[axis];
             places.add((float) place[axis]);
             if (side != NO_SIDE) {
                 normal[axis] = side / 2 == axis ? 2 * (side % 2) - 1 : 0;
@@ -165,8 +165,13 @@ final class VolumeMesher {
             }
         }
         for (int axis = 0; axis < 3; axis++) {
-            double middle = (1 + (mustBeHigh >> axis & 1) - (mustBeLow >> axis & 1)) / 2.0;
-            place[axis] = crossings == 0 ? middle : place[axis] / crossings;
+            if (((mustBeHigh | mustBeLow) >> axis & 1) == 1) {
+                place[axis] = mustBeHigh >> axis & 1;
+            } else {
+                // Kept off the cell's walls, where it could meet a neighbour's vertex and leave a triangle no area.
+                double mean = crossings == 0 ? 0.5 : place[axis] / crossings;
+                place[axis] = Math.max(1, Math.min(PLACES - 1, Math.rint(mean * PLACES))) / PLACES;
+            }
         }
     }
 

@@ -99,7 +99,10 @@ final class ProgramReader {
 
     private void readFields() {
         if (entries.size() > Limits.NODES) {
-            throw entries.values().iterator().next().error("the program passes the size limit of " + Limits.NODES + " words");
+            throw entries.values()
+                    .iterator()
+                    .next()
+                    .error("the program passes the size limit of " + Limits.NODES + " words");
         }
         for (String id : Walk.inputsFirst(new ArrayList<>(entries.keySet()), this::entriesUsedBy, id -> false)) {
             Json entry = entry(id);

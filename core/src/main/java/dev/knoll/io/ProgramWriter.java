@@ -29,7 +29,8 @@ final class ProgramWriter {
                 + ",\n  \"seed\": " + world.seed()
                 + ",\n  \"params\": [" + lines(world.program().params().stream().map(this::param))
                 + "],\n  \"fields\": {" + lines(labels.entrySet().stream().map(this::field))
-                + "},\n  \"outputs\": [" + lines(world.program().outputs().stream().map(this::output))
+                + "},\n  \"outputs\": ["
+                + lines(world.program().outputs().stream().map(this::output))
                 + "]\n}\n";
     }
 
@@ -39,7 +40,8 @@ final class ProgramWriter {
     }
 
     private String param(Setting param) {
-        Map<String, Value> members = new LinkedHashMap<>(param.node().arguments().given());
+        Map<String, Value> members =
+                new LinkedHashMap<>(param.node().arguments().given());
         if (Double.compare(world.valueOf(param), param.defaultValue()) != 0) {
             members.put("value", Value.of(world.valueOf(param)));
         }
@@ -74,7 +76,8 @@ final class ProgramWriter {
         } else if (value instanceof Value.Flag flag) {
             return Boolean.toString(flag.value());
         } else if (value instanceof Value.Text text) {
-            boolean looksMarked = !text.value().isEmpty() && Format.isMarker(text.value().charAt(0));
+            boolean looksMarked =
+                    !text.value().isEmpty() && Format.isMarker(text.value().charAt(0));
             return quoted(looksMarked ? Format.TEXT + text.value() : text.value());
         } else if (value instanceof Value.Items items) {
             return items.values().stream().map(this::value).collect(Collectors.joining(", ", "[", "]"));

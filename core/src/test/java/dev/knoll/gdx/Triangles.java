@@ -1,0 +1,68 @@
+package dev.knoll.gdx;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The triangles of some meshes, placed in the world and joined wherever their corners are exactly equal. */
+final class Triangles {
+    record Point(double x, double y, double z) {
+        Point minus(Point other) {
+            return new Point(x - other.x, y - other.y, z - other.z);
+        }
+
+        Point cross(Point other) {
+            return new Point(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
+        }
+
+        double dot(Point other) {
+            return x * other.x + y * other.y + z * other.z;
+        }
+
+        double length() {
+            return Math.sqrt(dot(this));
+        }
+    }
+
+    final List<List<Point>> all = new ArrayList<>();
+
+    Triangles(MeshData... meshes) {
+        for (MeshData mesh : meshes) {
+            int[] at = mesh.indices();
+            for (int i = 0; i < at.length; i += 3) {
+                all.add(List.of(position(mesh, at[i]), position(mesh, at[i + 1]), position(mesh, at[i + 2])));
+            }
+        }
+    }
+
+    static Point position(MeshData mesh, int vertex) {
+        float[] p = mesh.positions();
+        return new Point(
+                mesh.originX() + p[3 * vertex], mesh.originY() + p[3 * vertex + 1], mesh.originZ() + p[3 * vertex + 2]);
+    }
+
+    static Point normal(MeshData mesh, int vertex) {
+        float[] n = mesh.normals();
+        return new Point(n[3 * vertex], n[3 * vertex + 1], n[3 * vertex + 2]);
+    }
+
+    /** The edges that no triangle runs along in the other direction: none in a closed surface. */
+    long openEdges() {
+        Map<List<Point>, Integer> balance = new HashMap<>();
+        for (List<Point> corners : all) {
+            for (int i = 0; i < 3; i++) {
+                balance.merge(List.of(corners.get(i), corners.get((i + 1) % 3)), 1, Integer::sum);
+                balance.merge(List.of(corners.get((i + 1) % 3), corners.get(i)), -1, Integer::sum);
+            }
+        }
+        return balance.values().stream().filter(sum -> sum > 0).count();
+    }
+
+    /** Positive when the triangles are counter-clockwise from outside. */
+    double volume() {
+        return all.stream()
+                .mapToDouble(t -> t.get(0).dot(t.get(1).cross(t.get(2))) / 6)
+                .sum();
+    }
+}
