@@ -1,6 +1,9 @@
 package dev.knoll.desktop.export;
 
+import dev.knoll.eval.Bounds;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 
 /** Numbers as text that gives the same number back, the same in every locale: 60, 0.25, 0.00001. */
 public final class Digits {
@@ -17,6 +20,19 @@ public final class Digits {
     /** Enough digits for this float. */
     public static String of(float value) {
         return plain(Float.toString(value));
+    }
+
+    /** A range with fewer digits, which still holds all of it: -1 to 1 for -0.99999994 to 0.99999994. */
+    public static Bounds outward(Bounds range, int digits) {
+        return new Bounds(
+                shortened(range.min(), new MathContext(digits, RoundingMode.FLOOR)),
+                shortened(range.max(), new MathContext(digits, RoundingMode.CEILING)));
+    }
+
+    private static float shortened(float end, MathContext rounding) {
+        return Float.isFinite(end)
+                ? new BigDecimal(Float.toString(end)).round(rounding).floatValue()
+                : end;
     }
 
     /** Rounded to a number of decimals, for drawings and normals. */

@@ -2,10 +2,6 @@ package dev.knoll.desktop.export;
 
 import dev.knoll.eval.Bounds;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
-import java.util.Optional;
 
 /**
  * Maps a range of values evenly to whole numbers from 0 up.
@@ -53,24 +49,16 @@ record Levels(float min, float max) {
         if (range.isFinite()) {
             return holding(range);
         }
-        Optional<Levels> seen = source.glimpse().bounds().map(Levels::holding);
-        String low = seen.map(levels -> outward(levels.min, RoundingMode.FLOOR)).orElse("-1");
-        String high =
-                seen.map(levels -> outward(levels.max, RoundingMode.CEILING)).orElse("1");
-        throw subject.mistake(subject + " is unbounded, so an integer format needs a range: try --range=" + low + ","
-                + high + ", or --range=auto for a file that need not match its neighbours");
+        Levels seen = holding(Digits.outward(source.glimpse().bounds().orElse(new Bounds(0, 0)), 2));
+        throw subject.mistake(subject + " is unbounded, so an integer format needs a range: try --range="
+                + Digits.of(seen.min) + "," + Digits.of(seen.max)
+                + ", or --range=auto for a file that need not match its neighbours");
     }
 
     /** A constant lands on the middle level. */
     private static Levels holding(Bounds range) {
         float margin = range.min() < range.max() ? 0 : Math.max(1, Math.abs(range.min()) / 2);
         return new Levels(range.min() - margin, range.max() + margin);
-    }
-
-    private static String outward(float end, RoundingMode direction) {
-        return Digits.of(new BigDecimal(Float.toString(end))
-                .round(new MathContext(2, direction))
-                .doubleValue());
     }
 
     /** The nearest level to each value, from 0 to {@code top}. Values beyond the range are clipped, and counted. */

@@ -1,0 +1,96 @@
+package dev.knoll.desktop.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.Option;
+
+/** The root of the command line. */
+@Command(
+        name = "knoll",
+        description = "Procedural noise from a script: look at it, export it, or compile it for a game.",
+        synopsisSubcommandLabel = "COMMAND",
+        subcommands = {RenderCommand.class, SampleCommand.class, CheckCommand.class, HelpCommand.class},
+        versionProvider = KnollCommand.Version.class,
+        footer = {
+            "",
+            "Wherever a script is taken, a compiled .json is too. 'knoll COMMAND --help' gives a command's flags.",
+            "Exit status: 0 done, 1 bad script or file, 2 bad usage."
+        })
+public final class KnollCommand {
+    private static final int HELP_WIDTH = 100;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    /** Whether a person is watching, and so would like a progress bar. */
+    final boolean onTerminal;
+
+    private KnollCommand(boolean onTerminal) {
+        this.onTerminal = onTerminal;
+    }
+
+    /** Runs a command on the standard streams, and returns its exit status. No thread will print a stack trace. */
+    public static int runOnConsole(String... args) {
+        CommandLine line = new CommandLine(new KnollCommand(ProgressBar.isTerminal()));
+        PrintWriter err = line.getErr();
+        // Standard output is kept for results, so a script's println goes with the warnings.
+        line.setOut(line.getOut());
+        System.setOut(System.err);
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> Failures.report(failure, err));
+        return run(line, args);
+    }
+
+    static int run(PrintWriter out, PrintWriter err, boolean onTerminal, String... args) {
+        return run(new CommandLine(new KnollCommand(onTerminal)).setOut(out).setErr(err), args);
+    }
+
+    private static int run(CommandLine line, String... args) {
+        PrintWriter out = line.getOut();
+        PrintWriter err = line.getErr();
+        line.setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .setUsageHelpWidth(HELP_WIDTH)
+                .setUsageHelpLongOptionsMaxWidth(24)
+                .registerConverter(Path.class, Values::path)
+                .registerConverter(double.class, Values::number)
+                .setParameterExceptionHandler((mistake, all) -> Failures.reportUsage(mistake))
+                .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure, err));
+        try {
+            if (args.length == 0) {
+                line.usage(err);
+                return Failures.BAD_USAGE;
+            }
+            int status = line.execute(args);
+            return status == 0 && out.checkError() ? Failures.BAD_INPUT : status;
+        } catch (Error failure) {
+            return Failures.report(failure, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    /** Reads the version from the jar's manifest. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = KnollCommand.class.getPackage().getImplementationVersion();
+            return new String[] {"knoll " + Objects.requireNonNullElse(version, "(not packaged)")};
+        }
+    }
+}

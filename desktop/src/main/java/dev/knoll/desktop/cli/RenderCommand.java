@@ -1,0 +1,202 @@
+package dev.knoll.desktop.cli;
+
+import dev.knoll.Output;
+import dev.knoll.desktop.export.Export;
+import dev.knoll.desktop.export.Format;
+import dev.knoll.desktop.export.Progress;
+import dev.knoll.desktop.export.Receipt;
+import dev.knoll.desktop.export.SizeLimits;
+import dev.knoll.desktop.export.Subject;
+import dev.knoll.eval.Bounds;
+import dev.knoll.eval.Grid;
+import dev.knoll.internal.text.Phrases;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code knoll render}. */
+@Command(
+        name = "render",
+        customSynopsis = "knoll render SCRIPT -o FILE [FLAGS]",
+        description = "Write an output to a file, with no display needed.",
+        footer = {
+            "",
+            "The extension picks the format:",
+            "  .png        a field or a height in 16-bit grey; a colour, shape, scatter or planet in RGBA",
+            "  .f32 .r16   a field, a height or a volume's slice as raw little-endian samples",
+            "  .csv .svg   a scatter's points or a shape's outline",
+            "  .obj        a terrain, planet or volume as a mesh",
+            "  .wav        a field along x, as sound",
+            "",
+            "Examples:",
+            "  knoll render scripts/tour.groovy --output island.color --size 1024 -o island.png",
+            "  knoll render scripts/tour.groovy --origin=0,0 --size 1025 --range=-60,60 -o tile.r16"
+        })
+@SuppressWarnings("NullAway.Init") // picocli sets the annotated fields.
+final class RenderCommand extends Subcommand {
+    private static final int DEFAULT_SIDE = 512;
+    private static final int DEFAULT_SECONDS = 5;
+
+    /** Solids are mostly ground: wide, and not as deep. */
+    private static final int MOST_DEFAULT_LAYERS = 128;
+
+    private static final int HIGHEST_RATE = 768_000;
+
+    @ParentCommand
+    KnollCommand root;
+
+    @Parameters(paramLabel = "SCRIPT", description = "A .groovy script or a compiled .json.")
+    Path script;
+
+    @Option(names = "-o", paramLabel = "FILE", required = true, order = 1, description = "The file to write.")
+    Path file;
+
+    @Option(
+            names = "--size",
+            paramLabel = "WxH",
+            order = 2,
+            converter = Size.Converter.class,
+            description =
+                    "Samples each way; N is NxN, and a volume's mesh takes WxHxD. Default: 512x512, or 5 seconds of sound.")
+    @Nullable
+    Size size;
+
+    @Option(
+            names = "--origin",
+            paramLabel = "X,Y[,Z]",
+            order = 3,
+            converter = Origin.Converter.class,
+            description = "The first sample, at the top left. Default: centred on 0,0.")
+    Origin origin = new Origin(List.of());
+
+    @Option(names = "--step", paramLabel = "S", order = 4, description = "World units between samples. Default: 1.")
+    double step = 1;
+
+    @Option(names = "--time", paramLabel = "T", order = 5, description = "The value of t. Default: 0.")
+    double time;
+
+    @Option(
+            names = "--range",
+            paramLabel = "LO,HI",
+            order = 6,
+            converter = RangeConverter.class,
+            description = "The values at the ends of an integer format, or 'auto' for this file's own extremes."
+                    + " Default: the output's range:, else its bounds.")
+    UnaryOperator<Export> range = UnaryOperator.identity();
+
+    @Option(names = "--rate", paramLabel = "HZ", order = 7, description = "A sound's samples a second. Default: 44100.")
+    double rate = Export.DEFAULT_RATE;
+
+    @Override
+    public Integer call() throws IOException {
+        checkDestination(file, script);
+        Format format = Format.of(file)
+                .orElseThrow(() ->
+                        badUsage("-o must end in " + Export.extensions() + ", not " + Phrases.quote(file.toString())));
+        checkFlags(format);
+        Subject subject = world.subject(world.load(script, err()));
+        Grid grid = grid(format, format == Format.OBJ && subject.kind() == Output.Kind.VOLUME);
+        Export export = range.apply(Export.of(subject.program(), subject.address(), grid))
+                .withRate((int) rate);
+        Receipt receipt = write(isGiven("--step") || isGiven("--origin") ? export.withoutFitting() : export);
+        warnOfIdleFlags(subject, format, grid);
+        receipt.warnings().forEach(this::warn);
+        out().println(receipt.summary());
+        return 0;
+    }
+
+    private void checkFlags(Format format) {
+        if (step <= 0) {
+            throw badUsage("--step must be above 0, not " + Phrases.number(step));
+        }
+        if (rate < 1 || rate > HIGHEST_RATE || rate != Math.rint(rate)) {
+            throw badUsage("--rate must be a whole number from 1 to " + HIGHEST_RATE + ", not " + Phrases.number(rate));
+        }
+        SizeLimits.refusal(format, grid(format, false)).ifPresent(reason -> {
+            throw badUsage(reason);
+        });
+    }
+
+    private Grid grid(Format format, boolean solid) {
+        boolean sound = format == Format.WAV;
+        Size samples = size != null
+                ? size
+                : new Size(sound ? DEFAULT_SECONDS * (int) rate : DEFAULT_SIDE, DEFAULT_SIDE, OptionalInt.empty());
+        int layers = samples.layers().orElse(Math.min(MOST_DEFAULT_LAYERS, Math.min(samples.width(), samples.rows())));
+        double reach = step * Math.max(samples.width(), Math.max(samples.rows(), layers));
+        if (!Double.isFinite(reach)
+                || origin.coordinates().stream().anyMatch(start -> !Double.isFinite(Math.abs(start) + reach))) {
+            throw badUsage("--origin and --step reach beyond the largest number");
+        }
+        return Framing.grid(origin.coordinates(), step, samples.width(), sound ? 1 : samples.rows(), solid ? layers : 1)
+                .atTime(time);
+    }
+
+    private Receipt write(Export export) {
+        if (!root.onTerminal) {
+            return export.write(file, Progress.NONE);
+        }
+        try (ProgressBar bar = new ProgressBar(out())) {
+            return export.write(file, bar);
+        }
+    }
+
+    private void warnOfIdleFlags(Subject subject, Format format, Grid grid) {
+        boolean wholeOutline = subject.kind() == Output.Kind.SHAPE && format == Format.CSV;
+        for (String flag : List.of("--origin", "--step")) {
+            if (isGiven(flag) && (wholeOutline || subject.kind() == Output.Kind.PLANET)) {
+                warn(flag + " has no effect here: the file holds all of " + subject);
+            }
+        }
+        if (time != 0 && subject.kind() == Output.Kind.SCATTER) {
+            warn("--time has no effect here: a scatter's points stay where they are");
+        }
+        if (isGiven("--rate") && format != Format.WAV) {
+            warn("--rate has no effect here: only a sound has one");
+        }
+        if (size != null
+                && size.layers().orElse(1) != grid.layers()
+                && size.layers().isPresent()) {
+            warn("the third number of --size has no effect here: only a volume's mesh has a depth");
+        }
+    }
+
+    private void warn(String warning) {
+        err().println(file + ": warning: " + warning);
+    }
+
+    record Origin(List<Double> coordinates) {
+        static final class Converter implements ITypeConverter<Origin> {
+            @Override
+            public Origin convert(String text) {
+                return new Origin(Values.numbers(text, 2, 3, "X,Y or X,Y,Z, such as -256,0"));
+            }
+        }
+    }
+
+    static final class RangeConverter implements ITypeConverter<UnaryOperator<Export>> {
+        private static final String FORM = "'auto', or LO,HI with LO below HI, such as -1,1";
+
+        /** It also takes LO..HI, as a script spells a range. */
+        @Override
+        public UnaryOperator<Export> convert(String text) {
+            if (text.equalsIgnoreCase("auto")) {
+                return Export::withAutoRange;
+            }
+            List<Double> ends = Values.numbers(text.replace("..", ","), 2, 2, FORM);
+            Bounds range = new Bounds(ends.get(0).floatValue(), ends.get(1).floatValue());
+            if (!range.isFinite() || range.min() >= range.max()) {
+                throw Values.expected(FORM, text);
+            }
+            return export -> export.withRange(range);
+        }
+    }
+}
