@@ -44,13 +44,13 @@ public final class ColorField extends Spatial<ColorField> {
         return wrap(Words.call("shade", this, height));
     }
 
-    /** The same, with the light coming from an angle in radians. */
-    public ColorField shade(Field height, double light) {
-        return shade(height, Noise.constant(light));
+    /** The same, with the height multiplied by a strength, and the light coming from an angle in radians. */
+    public ColorField shade(Field height, double strength, double light) {
+        return shade(height, Noise.constant(strength), Noise.constant(light));
     }
 
-    /** The same, with a param. */
-    public ColorField shade(Field height, Field light) {
-        return wrap(Words.call("shade", Map.of("light", light.tree()), this, height));
+    /** The same, with params. */
+    public ColorField shade(Field height, Field strength, Field light) {
+        return wrap(Words.call("shade", Map.of("strength", strength.tree(), "light", light.tree()), this, height));
     }
 }

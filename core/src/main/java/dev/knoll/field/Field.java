@@ -505,4 +505,14 @@ public class Field extends Spatial<Field> {
     public ColorField normalMap() {
         return new ColorField(Words.call("normalMap", this));
     }
+
+    /** The same, with the height multiplied by a strength. */
+    public ColorField normalMap(double strength) {
+        return normalMap(Noise.constant(strength));
+    }
+
+    /** The same, with a param. */
+    public ColorField normalMap(Field strength) {
+        return new ColorField(Words.call("normalMap", Map.of("strength", strength.tree()), this));
+    }
 }

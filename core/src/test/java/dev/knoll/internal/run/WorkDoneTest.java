@@ -1,0 +1,97 @@
+package dev.knoll.internal.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.knoll.eval.Evaluator;
+import dev.knoll.eval.Grid;
+import dev.knoll.internal.noise.Interval;
+import dev.knoll.internal.noise.Kernel;
+import dev.knoll.internal.noise.Layer;
+import dev.knoll.internal.noise.Layers;
+import dev.knoll.internal.term.Graph;
+import dev.knoll.internal.term.Term;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Counts how often a kernel is read, to show what a fill leaves undone. */
+class WorkDoneTest {
+    private final Graph graph = new Graph();
+    private final Term x = graph.axis(0);
+    private final Term y = graph.axis(1);
+    private final Term z = graph.axis(2);
+    private int reads;
+
+    private final Kernel counter = new Kernel() {
+        @Override
+        public int dimensions() {
+            return 2;
+        }
+
+        @Override
+        public float at(double u, double v, double w, double t) {
+            reads++;
+            return (float) (u - 2 * v);
+        }
+
+        @Override
+        public Interval range() {
+            return Interval.ALL;
+        }
+
+        @Override
+        public Kernel derivative(int axis) {
+            throw new UnsupportedOperationException();
+        }
+    };
+
+    private Term counted(Term u, Term v) {
+        return graph.source(Layers.of(Layer.of(counter)), List.of(u, v));
+    }
+
+    /** Also checks the fill against single samples. */
+    private int readsToFill(Term term, Grid grid) {
+        Evaluator field = new Evaluator(new Routine(List.of(term)));
+        float[] values = new float[grid.size()];
+        reads = 0;
+        field.fill(grid, values);
+        int counted = reads;
+        for (int i = 0; i < values.length; i += 7) {
+            int row = i / grid.width();
+            assertThat(values[i]).isEqualTo(field.sample(grid.x(i % grid.width()), grid.y(row % grid.rows()), grid.z(row / grid.rows())));
+        }
+        return counted;
+    }
+
+    @Test
+    void aSubexpressionWrittenTwiceIsComputedOnce() {
+        Term twice = counted(x, y).abs().plus(counted(x.times(1), y.marked("same")).abs().sqrt());
+        assertThat(readsToFill(twice, Grid.of(0, 0, 1, 100, 70))).isEqualTo(100 * 70);
+    }
+
+    @Test
+    void aFlatTermInAVolumeIsComputedOnceForEachColumn() {
+        assertThat(readsToFill(counted(x, y).minus(z).times(x), Grid.of(0, 0, 0, 1, 16, 16, 256))).isEqualTo(16 * 16);
+        assertThat(readsToFill(counted(x, y).minus(z), Grid.of(0, 0, 0, 1, 45, 37, 50))).isEqualTo(45 * 37);
+    }
+
+    @Test
+    void aTermThatIgnoresXIsNotComputedForEachSample() {
+        assertThat(readsToFill(counted(y, graph.constant(3)).times(x), Grid.of(0, 0, 1, 64, 500))).isEqualTo(500);
+    }
+
+    @Test
+    void aBranchThatNoSampleTakesIsSkipped() {
+        Term branch = x.isLess(graph.constant(0)).select(counted(x, y).abs(), y);
+        assertThat(readsToFill(branch, Grid.of(0, 0, 1, 50, 50))).isZero();
+        assertThat(readsToFill(branch, Grid.of(-1, 0, 1, 8192, 32))).isBetween(32, 8192 * 32 / 4);
+        Term blend = x.clamp(0, 1).mix(counted(x, y), y);
+        assertThat(readsToFill(blend, Grid.of(1, 0, 1, 50, 50))).isZero();
+    }
+
+    @Test
+    void aFlatBranchFirstTakenHighInAVolumeIsComputedThen() {
+        Term shared = x.plus(y).abs();
+        Term branch = graph.constant(200).isLess(z).select(counted(shared, y).plus(1), shared.times(2).times(z));
+        assertThat(readsToFill(branch, Grid.of(0, 0, 0, 1, 16, 16, 256))).isEqualTo(16 * 16);
+    }
+}
