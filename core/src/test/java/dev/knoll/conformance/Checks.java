@@ -156,11 +156,14 @@ final class Checks {
             double[] p = random.doubles(4, -100, 100).toArray();
             float[] gradient = new float[3];
             float value = field.sampleWithGradient(p[0], p[1], p[2], p[3], gradient);
-            same(example, "the value beside a gradient", new float[] {value}, new float[] {field.sample(p[0], p[1], p[2], p[3])});
+            same(example, "the value beside a gradient", new float[] {value}, new float[] {
+                field.sample(p[0], p[1], p[2], p[3])
+            });
             for (int axis = 0; axis < 3; axis++) {
                 double wide = difference(plain, p, axis, 0.02);
                 double narrow = difference(plain, p, axis, 0.007);
-                // A kernel is a float, so a difference over 0.014 carries about 1e-5 of rounding for each unit of value.
+                // A kernel is a float, so a difference over 0.014 carries about 1e-5 of rounding for each unit of
+                // value.
                 double tolerance = 0.01 * Math.abs(narrow) + 1e-4 * Math.max(0.1, Math.abs(value));
                 if (Math.abs(wide - narrow) < tolerance / 4) {
                     compared++;

@@ -22,7 +22,9 @@ class ConformanceTest {
         Iterator<Example> examples = Examples.words().iterator();
         for (Word word : Vocabulary.words()) {
             Example example = examples.next();
-            assertThat(Node.inOrder(List.of((Node) example.value()))).extracting(Node::word).contains(word.name());
+            assertThat(Node.inOrder(List.of((Node) example.value())))
+                    .extracting(Node::word)
+                    .contains(word.name());
             NoiseProgram program = example.program();
             assertThat(program.warnings()).as(example.title()).isEmpty();
         }
@@ -50,6 +52,8 @@ class ConformanceTest {
     @ParameterizedTest
     @MethodSource(ALL)
     void derivativesMatchCentralDifferences(Example example) {
-        assertThat(Checks.derivativesMatch(example)).as("slopes compared, of 24").isGreaterThanOrEqualTo(12);
+        assertThat(Checks.derivativesMatch(example))
+                .as("slopes compared, of 24")
+                .isGreaterThanOrEqualTo(12);
     }
 }

@@ -35,8 +35,10 @@ public final class Examples {
             String script = Vocabulary.words().stream()
                     .map(word -> "def of_" + word.name() + " = " + word.example() + "\n")
                     .collect(Collectors.joining("", "", "field 'unused', x\n"));
-            Map<String, Value> values =
-                    NoiseScripts.parse("examples.groovy", script).world().program().variables();
+            Map<String, Value> values = NoiseScripts.parse("examples.groovy", script)
+                    .world()
+                    .program()
+                    .variables();
             words = Vocabulary.words().stream()
                     .map(word -> new Example(word.name() + ": " + word.example(), values.get("of_" + word.name())))
                     .toList();
@@ -88,7 +90,9 @@ public final class Examples {
             named.putAll(options);
             String said = options.entrySet().stream()
                     .map(option -> " " + option.getKey() + "="
-                            + (option.getValue() instanceof Value.Text text ? text.value() : option.getValue().describe()))
+                            + (option.getValue() instanceof Value.Text text
+                                    ? text.value()
+                                    : option.getValue().describe()))
                     .sorted()
                     .collect(Collectors.joining());
             return new Example(this + said, word.call(coordinates, named, Location.NONE));

@@ -41,7 +41,9 @@ public final class RandomTrees {
         while (true) {
             try {
                 Value value = trees.node(trees.random.nextInt(6) == 0 ? Type.COLOR : Type.FIELD, 4);
-                if (((Node) value).varies() && ((Node) value).depth() > 2 && new PlainMeaning(value).size() <= LARGEST) {
+                if (((Node) value).varies()
+                        && ((Node) value).depth() > 2
+                        && new PlainMeaning(value).size() <= LARGEST) {
                     return new Example(written(value), value);
                 }
             } catch (NoiseException cannotBeLowered) {
@@ -106,7 +108,8 @@ public final class RandomTrees {
             case SEED -> new Value.Whole(random.nextLong());
             case AXIS -> axis();
             case DISTRIBUTION -> node(Type.DISTRIBUTION, 0);
-            case COORDINATES -> list(1 + random.nextInt(4), () -> depth < 0 || random.nextBoolean() ? axis() : field(depth));
+            case COORDINATES ->
+                list(1 + random.nextInt(4), () -> depth < 0 || random.nextBoolean() ? axis() : field(depth));
             case POINTS -> list(3, () -> Value.list(number(Allowed.ANY), field(depth - 1)));
             case STOPS -> list(2, () -> Value.list(number(Allowed.ANY), color(depth - 1)));
             case NAME, NUMBERS_BY_NAME, FIELDS_BY_NAME -> throw new IllegalStateException(slot.toString());
@@ -139,7 +142,9 @@ public final class RandomTrees {
     }
 
     private Value number(Allowed allowed) {
-        List<Double> usual = Stream.of(-2.0, -0.4, 0.0, 0.3, 0.5, 1.0, 1.7, 2.0, 3.0).filter(allowed::accepts).toList();
+        List<Double> usual = Stream.of(-2.0, -0.4, 0.0, 0.3, 0.5, 1.0, 1.7, 2.0, 3.0)
+                .filter(allowed::accepts)
+                .toList();
         return Value.of(pick(usual));
     }
 

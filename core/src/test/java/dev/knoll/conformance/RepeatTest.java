@@ -46,7 +46,11 @@ class RepeatTest {
     @ParameterizedTest
     @MethodSource("dev.knoll.conformance.Examples#plainSources")
     void everySourceRepeatsInEveryDimension(SourceCase source) {
-        Value plain = source.example(source.is("voss") ? Map.of("rows", Value.of(3)) : source.is("spectral") ? Map.of("harmonics", Value.of(4)) : Map.of()).value();
+        Value plain = source.example(
+                        source.is("voss")
+                                ? Map.of("rows", Value.of(3))
+                                : source.is("spectral") ? Map.of("harmonics", Value.of(4)) : Map.of())
+                .value();
         check(plain, !source.is("white", "blue", "voss"));
     }
 
@@ -64,7 +68,7 @@ class RepeatTest {
                 "value(scale: 25).smoother(step: 3).slope()",
                 "perlin(scale: 20).tile(70)",
                 "perlin(scale: 30).uniform()",
-                "abs(fract(x / 37) - 0.5) + abs(y % 41 - 20.5) / 41"
+                "def u = fract(x / 37), v = y % 41 / 41; (4 * u * (1 - u)) ** 2 + (4 * v * (1 - v)) ** 2"
             })
     void compositionsRepeat(String script) {
         check(parse(script), true);
@@ -72,10 +76,15 @@ class RepeatTest {
 
     @Test
     void cellsStayFlatAndJoinAcrossTheSeam() {
-        Evaluator cells = program(repeated(parse("(perlin(scale: 70) + sin(x / 11)).perCell(scale: 27)"))).evaluator(Example.OUTPUT);
+        Evaluator cells = program(repeated(parse("(perlin(scale: 70) + sin(x / 11)).perCell(scale: 27)")))
+                .evaluator(Example.OUTPUT);
         double[] values = Survey.of(3000, 0, 1000).values(cells);
         // 200 x 130 holds 7 x 5 cells of about 27.
-        assertThat(Arrays.stream(values).mapToLong(value -> Math.round(value * 1e4)).distinct().count()).isBetween(30L, 40L);
+        assertThat(Arrays.stream(values)
+                        .mapToLong(value -> Math.round(value * 1e4))
+                        .distinct()
+                        .count())
+                .isBetween(30L, 40L);
         assertThat(seam(cells, 0, 0)).isLessThan(1e-4);
     }
 
@@ -104,10 +113,15 @@ class RepeatTest {
         Survey survey = Survey.of(300, 0, 1000);
         for (int axis : new int[] {0, 1, 3}) {
             Survey exact = survey.map(axis, at -> Math.rint(at * 64) / 64);
-            assertThat(exact.map(axis, at -> at - 3 * PERIODS[axis]).values(field)).isEqualTo(exact.values(field));
+            assertThat(exact.map(axis, at -> at - 3 * PERIODS[axis]).values(field))
+                    .isEqualTo(exact.values(field));
             if (continuous) {
-                assertThat(seam(field, axis, 0)).as("the step in value across the seam of axis %d", axis).isLessThan(1e-4);
-                assertThat(seam(field, axis, 1)).as("the step in slope across the seam of axis %d", axis).isLessThan(1e-4);
+                assertThat(seam(field, axis, 0))
+                        .as("the step in value across the seam of axis %d", axis)
+                        .isLessThan(1e-4);
+                assertThat(seam(field, axis, 1))
+                        .as("the step in slope across the seam of axis %d", axis)
+                        .isLessThan(1e-4);
             }
         }
         // One tile holds few features, so contrast is pooled over many worlds.

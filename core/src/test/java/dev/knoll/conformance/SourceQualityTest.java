@@ -29,11 +29,13 @@ class SourceQualityTest {
 
     static Stream<SourceCase> lowLattices() {
         return Examples.plainSources().stream()
-                .filter(source -> source.dimensions() <= 2 && source.is("white", "value", "perlin", "simplex", "openSimplex"));
+                .filter(source ->
+                        source.dimensions() <= 2 && source.is("white", "value", "perlin", "simplex", "openSimplex"));
     }
 
     static Stream<SourceCase> smooth() {
-        return Examples.plainSources().stream().filter(source -> !source.is("white", "blue", "voss", "cellular", "midpoint"));
+        return Examples.plainSources().stream()
+                .filter(source -> !source.is("white", "blue", "voss", "cellular", "midpoint"));
     }
 
     /** All but the sum of a few sines, where any two seeds share their frequencies. */
@@ -136,7 +138,10 @@ class SourceQualityTest {
         // With a lacunarity of 1, and all the weight on one octave, only the reseeding tells octaves apart.
         for (Value weights : List.of(Value.list(Value.of(1)), Value.list(Value.of(0), Value.of(1)))) {
             Value octave = Vocabulary.word("fbm")
-                    .call(List.of(source.example(Map.of()).value()), Map.of("weights", weights, "lacunarity", Value.of(1)), Location.NONE);
+                    .call(
+                            List.of(source.example(Map.of()).value()),
+                            Map.of("weights", weights, "lacunarity", Value.of(1)),
+                            Location.NONE);
             fields.add(new Example("octave", octave).program().withSeed(n).evaluator(Example.OUTPUT));
         }
         return fields;
@@ -184,7 +189,8 @@ class SourceQualityTest {
         // Any sine is symmetric about some point, so the few of hill keep a chance likeness.
         double chance = source.is("hill") ? 0.5 : 0.05;
         assertThat(Math.abs(Survey.correlation(values, opposite.values(field)))).isLessThan(chance);
-        assertThat(Math.abs(Survey.correlation(values, WIDE.map(0, at -> -at).values(field)))).isLessThan(chance);
+        assertThat(Math.abs(Survey.correlation(values, WIDE.map(0, at -> -at).values(field))))
+                .isLessThan(chance);
     }
 
     @ParameterizedTest
@@ -200,6 +206,7 @@ class SourceQualityTest {
 
     private static double detail(Evaluator field, double centre, double step) {
         Survey survey = Survey.of(4000, centre, 1e4);
-        return Survey.deviation(Survey.differences(survey.values(field), survey.map(0, x -> x + step).values(field)));
+        return Survey.deviation(Survey.differences(
+                survey.values(field), survey.map(0, x -> x + step).values(field)));
     }
 }

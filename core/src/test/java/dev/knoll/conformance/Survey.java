@@ -14,7 +14,8 @@ public record Survey(double[][] points) {
     public static Survey of(int count, double centre, double reach) {
         Random random = new Random(count);
         double[][] points = new double[4][];
-        Arrays.setAll(points, axis -> random.doubles(count, centre - reach, centre + reach).toArray());
+        Arrays.setAll(points, axis -> random.doubles(count, centre - reach, centre + reach)
+                .toArray());
         return new Survey(points);
     }
 
@@ -29,7 +30,8 @@ public record Survey(double[][] points) {
         float[] run = new float[RUN];
         for (int first = 0; first < values.length; first += RUN) {
             int end = Math.min(values.length, first + RUN);
-            field.fill(part(0, first, end), part(1, first, end), part(2, first, end), points[3][first], end - first, run);
+            field.fill(
+                    part(0, first, end), part(1, first, end), part(2, first, end), points[3][first], end - first, run);
             for (int i = first; i < end; i++) {
                 values[i] = run[i - first];
             }
@@ -79,7 +81,8 @@ public record Survey(double[][] points) {
         double distance = 0;
         for (int i = 0; i < sorted.length; i++) {
             double share = cumulative.applyAsDouble(sorted[i]);
-            distance = Math.max(distance, Math.max(share - (double) i / sorted.length, (i + 1.0) / sorted.length - share));
+            distance =
+                    Math.max(distance, Math.max(share - (double) i / sorted.length, (i + 1.0) / sorted.length - share));
         }
         return distance;
     }

@@ -46,7 +46,9 @@ class EvaluatorTest {
                 float[] values = fill(chunk);
                 for (int i = 0; i < values.length; i++) {
                     int row = i / size[0];
-                    int at = ((layer + row / size[1]) * whole.rows() + first / 2 + row % size[1]) * whole.width() + first + i % size[0];
+                    int at = ((layer + row / size[1]) * whole.rows() + first / 2 + row % size[1]) * whole.width()
+                            + first
+                            + i % size[0];
                     assertThat(values[i]).isEqualTo(expected[at]);
                 }
             }
@@ -75,7 +77,11 @@ class EvaluatorTest {
 
     @Test
     void boundsShowMostChunksOfAVoxelWorldToBeAllAirOrAllRock() {
-        Evaluator density = evaluator(perlin().scale(200).fbm(5).times(40).plus(perlin(x(), y(), z()).scale(60).times(6)).minus(z()));
+        Evaluator density = evaluator(perlin().scale(200)
+                .fbm(5)
+                .times(40)
+                .plus(perlin(x(), y(), z()).scale(60).times(6))
+                .minus(z()));
         int decided = 0;
         for (int layer = -128; layer < 128; layer += 16) {
             decided += density.bounds(Grid.of(500, -300, layer, 1, 16, 16, 16)).contains(0) ? 0 : 1;
@@ -86,13 +92,23 @@ class EvaluatorTest {
     @Test
     void badArgumentsAreRefusedBeforeAnythingIsWritten() {
         float[] small = {7, 7, 7};
-        assertThatIllegalArgumentException().isThrownBy(() -> LAND.fill(Grid.of(0, 0, 1, 2, 2), small)).withMessageContaining("4 are needed");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> LAND.fill(Grid.of(0, 0, 1, 2, 2), small))
+                .withMessageContaining("4 are needed");
         assertThatIllegalArgumentException().isThrownBy(() -> LAND.fill(new double[2], new double[3], small));
         assertThatIllegalArgumentException().isThrownBy(() -> LAND.fill(new double[4], new double[4], small));
-        assertThatIllegalArgumentException().isThrownBy(() -> LAND.fill(Grid.of(0, 0, 1, 65536, 65536), small)).withMessageContaining("windows");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> LAND.fill(Grid.of(0, 0, 1, 65536, 65536), small))
+                .withMessageContaining("windows");
         assertThat(small).containsOnly(7);
-        assertThatIllegalArgumentException().isThrownBy(() -> Grid.of(0, 0, 0, 2, 2)).withMessageContaining("step");
-        assertThatIllegalArgumentException().isThrownBy(() -> Grid.of(Double.NaN, 0, 1, 2, 2)).withMessageContaining("finite");
-        assertThatIllegalArgumentException().isThrownBy(() -> Grid.of(0, 0, 1, 0, 2)).withMessageContaining("at least one");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Grid.of(0, 0, 0, 2, 2))
+                .withMessageContaining("step");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Grid.of(Double.NaN, 0, 1, 2, 2))
+                .withMessageContaining("finite");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Grid.of(0, 0, 1, 0, 2))
+                .withMessageContaining("at least one");
     }
 }

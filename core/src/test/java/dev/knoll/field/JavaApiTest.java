@@ -50,32 +50,93 @@ class JavaApiTest {
     private static final Map<String, Spatial<?>> TWINS = new LinkedHashMap<>();
 
     static {
-        TWINS.put("white(x, y, z, t, seed: 'a', frequency: [1, 2, 3, 4])", white(x(), y(), z(), t()).seed("a").frequency(1, 2, 3, 4));
-        TWINS.put("value(curve: 'cosine', seed: -5) + perlin(x, curve: 'linear')", value().curve(Source.Curve.COSINE).seed(-5).plus(perlin(x()).curve(Source.Curve.LINEAR)));
-        TWINS.put("simplex(scale: param('s', 9, 1..20)) - openSimplex(smooth: true)", simplex().scale(param("s", 9, 1, 20)).minus(openSimplex().smooth(true)));
-        TWINS.put("cellular(returns: 'f2-f1', metric: 'manhattan', jitter: 0.5)", cellular().returns(Source.Returns.F2_MINUS_F1).metric(Source.Metric.MANHATTAN).jitter(0.5));
-        TWINS.put("hill(sizes: [1, 2]) * hill(waves: 20, smoothness: 0.4)", hill().sizes(1, 2).times(hill().waves(20).smoothness(0.4)));
-        TWINS.put("spectral(x, color: 'blue', harmonics: 5) / spectral(x, exponent: 2)", spectral(x()).color(Source.Spectrum.BLUE).harmonics(5).div(spectral(x()).exponent(2)));
-        TWINS.put("spectral(frequencies: [1, 3], amplitudes: [2, 1]) % blue()", spectral().frequencies(new double[] {1, 3}, new double[] {2, 1}).mod(blue()));
-        TWINS.put("min(midpoint(levels: 3, roughness: 0.7), voss(rows: 4))", midpoint().levels(3).roughness(0.7).min(voss().rows(4)));
-        TWINS.put("max(gabor(orientation: 1, bandwidth: 2), sparse(density: 2)).atan2(wavelet())", gabor().orientation(1).bandwidth(2).max(sparse().density(2)).atan2(wavelet()));
-        TWINS.put("(n < 0 && n <= 1) || !(n > 0.1)", N.less(0).and(N.lessOrEqual(1)).or(N.greater(0.1).not()));
-        TWINS.put("n >= 0 ? (-n) ** 2 : (n == 1) + (n != 2)", N.greaterOrEqual(0).select(N.negate().pow(2), N.equal(1).plus(N.notEqual(2))));
-        TWINS.put("n.fbm(octaves: 2, gain: 0.4, lacunarity: 3).billow(weights: [1, 2])", N.fbm(Octaves.of(2).persistence(0.4).lacunarity(3)).billow(Octaves.weighted(1, 2)));
-        TWINS.put("n.eroded(octaves: 2, erosion: 3).ridged(octaves: 2).turbulence(octaves: 1)", N.eroded(Octaves.of(2), 3).ridged(2).turbulence(1));
-        TWINS.put("n.at(x: angle, y: radius, z: 1, t: x).shift(1, 2, 3).zoom(2).rotate(1)", N.at(angle(), radius(), Noise.constant(1), x()).shift(1, 2, 3).zoom(2).rotate(1));
-        TWINS.put("n.warp(n, x, y).warp(by: n, strength: 4).reseed('r')", N.warp(N, x(), y()).warpBy(N, 4).reseed("r"));
-        TWINS.put("n.perCell(scale: 9, seed: 2, jitter: 0.5).tile(40, 50).loop(3)", N.perCell(cellular().scale(9).seed(2).jitter(0.5)).tile(40, 50).loop(3));
-        TWINS.put("n.abs().sqrt().exp().log().sin().cos().tan().fract().sign().floor()", N.abs().sqrt().exp().log().sin().cos().tan().fract().sign().floor());
-        TWINS.put("mix(n.clamp(0, 1), step(0.1, n), smoothstep(-1, 2, n))", N.clamp(0, 1).mix(N.step(0.1), N.smoothstep(-1, 2)));
-        TWINS.put("n.smoothMin(x, 2).smoothMax(y, 3).remap(0..1, 2..5).curve([0, 1], [9, 3])", N.smoothMin(x(), 2).smoothMax(y(), 3).remap(0, 1, 2, 5).curve(Knot.at(0, 1), Knot.at(9, 3)));
-        TWINS.put("n.terrace(steps: 3, soft: 0.2).threshold(0.1, soft: 1)", N.terrace(3, 0.2).threshold(0.1, 1));
-        TWINS.put("n.uniform().distribute(weibull(1, 2)) + hill().distribute(normal(1, 2))", N.uniform().distribute(Distribution.weibull(1, 2)).plus(hill().distribute(Distribution.normal(1, 2))));
-        TWINS.put("blue().distribute(triangular(0, 0.2, 1)).distribute(exponential(2))", blue().distribute(Distribution.triangular(0, 0.2, 1)).distribute(Distribution.exponential(2)));
-        TWINS.put("n.smoother(step: 2).rougher(step: 3).adjacentMin(step: 1).adjacentMax(step: 4)", N.smoother(2).rougher(3).adjacentMin(1).adjacentMax(4));
-        TWINS.put("n.derivative(y) + n.slope() + n.curlX() + n.curlY()", N.derivative(y()).plus(N.slope()).plus(N.curlX()).plus(N.curlY()));
-        TWINS.put("n.ramp([0, '#123'], [1, '#fed']).shade(n, light: 1, strength: 2) * n", N.ramp(Stop.at(0, "#123"), Stop.at(1, "#fed")).shade(N, 2, 1).times(N));
-        TWINS.put("x > 0 ? rgb(n, x, y, z) - '#111' : normalMap(n, strength: 3)", x().greater(0).select(rgb(N, x(), y(), z()).minus(color("#111")), N.normalMap(3)));
+        TWINS.put(
+                "white(x, y, z, t, seed: 'a', frequency: [1, 2, 3, 4])",
+                white(x(), y(), z(), t()).seed("a").frequency(1, 2, 3, 4));
+        TWINS.put(
+                "value(curve: 'cosine', seed: -5) + perlin(x, curve: 'linear')",
+                value().curve(Source.Curve.COSINE).seed(-5).plus(perlin(x()).curve(Source.Curve.LINEAR)));
+        TWINS.put(
+                "simplex(scale: param('s', 9, 1..20)) - openSimplex(smooth: true)",
+                simplex().scale(param("s", 9, 1, 20)).minus(openSimplex().smooth(true)));
+        TWINS.put(
+                "cellular(returns: 'f2-f1', metric: 'manhattan', jitter: 0.5)",
+                cellular()
+                        .returns(Source.Returns.F2_MINUS_F1)
+                        .metric(Source.Metric.MANHATTAN)
+                        .jitter(0.5));
+        TWINS.put(
+                "hill(sizes: [1, 2]) * hill(waves: 20, smoothness: 0.4)",
+                hill().sizes(1, 2).times(hill().waves(20).smoothness(0.4)));
+        TWINS.put(
+                "spectral(x, color: 'blue', harmonics: 5) / spectral(x, exponent: 2)",
+                spectral(x())
+                        .color(Source.Spectrum.BLUE)
+                        .harmonics(5)
+                        .div(spectral(x()).exponent(2)));
+        TWINS.put(
+                "spectral(frequencies: [1, 3], amplitudes: [2, 1]) % blue()",
+                spectral().frequencies(new double[] {1, 3}, new double[] {2, 1}).mod(blue()));
+        TWINS.put(
+                "min(midpoint(levels: 3, roughness: 0.7), voss(rows: 4))",
+                midpoint().levels(3).roughness(0.7).min(voss().rows(4)));
+        TWINS.put(
+                "max(gabor(orientation: 1, bandwidth: 2), sparse(density: 2)).atan2(wavelet())",
+                gabor().orientation(1).bandwidth(2).max(sparse().density(2)).atan2(wavelet()));
+        TWINS.put(
+                "(n < 0 && n <= 1) || !(n > 0.1)",
+                N.less(0).and(N.lessOrEqual(1)).or(N.greater(0.1).not()));
+        TWINS.put(
+                "n >= 0 ? (-n) ** 2 : (n == 1) + (n != 2)",
+                N.greaterOrEqual(0).select(N.negate().pow(2), N.equal(1).plus(N.notEqual(2))));
+        TWINS.put(
+                "n.fbm(octaves: 2, gain: 0.4, lacunarity: 3).billow(weights: [1, 2])",
+                N.fbm(Octaves.of(2).persistence(0.4).lacunarity(3)).billow(Octaves.weighted(1, 2)));
+        TWINS.put(
+                "n.eroded(octaves: 2, erosion: 3).ridged(octaves: 2).turbulence(octaves: 1)",
+                N.eroded(Octaves.of(2), 3).ridged(2).turbulence(1));
+        TWINS.put(
+                "n.at(x: angle, y: radius, z: 1, t: x).shift(1, 2, 3).zoom(2).rotate(1)",
+                N.at(angle(), radius(), Noise.constant(1), x())
+                        .shift(1, 2, 3)
+                        .zoom(2)
+                        .rotate(1));
+        TWINS.put(
+                "n.warp(n, x, y).warp(by: n, strength: 4).reseed('r')",
+                N.warp(N, x(), y()).warpBy(N, 4).reseed("r"));
+        TWINS.put(
+                "n.perCell(scale: 9, seed: 2, jitter: 0.5).tile(40, 50).loop(3)",
+                N.perCell(cellular().scale(9).seed(2).jitter(0.5)).tile(40, 50).loop(3));
+        TWINS.put(
+                "n.abs().sqrt().exp().log().sin().cos().tan().fract().sign().floor()",
+                N.abs().sqrt().exp().log().sin().cos().tan().fract().sign().floor());
+        TWINS.put(
+                "mix(n.clamp(0, 1), step(0.1, n), smoothstep(-1, 2, n))",
+                N.clamp(0, 1).mix(N.step(0.1), N.smoothstep(-1, 2)));
+        TWINS.put(
+                "n.smoothMin(x, 2).smoothMax(y, 3).remap(0..1, 2..5).curve([0, 1], [9, 3])",
+                N.smoothMin(x(), 2).smoothMax(y(), 3).remap(0, 1, 2, 5).curve(Knot.at(0, 1), Knot.at(9, 3)));
+        TWINS.put(
+                "n.terrace(steps: 3, soft: 0.2).threshold(0.1, soft: 1)",
+                N.terrace(3, 0.2).threshold(0.1, 1));
+        TWINS.put(
+                "n.uniform().distribute(weibull(1, 2)) + hill().distribute(normal(1, 2))",
+                N.uniform().distribute(Distribution.weibull(1, 2)).plus(hill().distribute(Distribution.normal(1, 2))));
+        TWINS.put(
+                "blue().distribute(triangular(0, 0.2, 1)).distribute(exponential(2))",
+                blue().distribute(Distribution.triangular(0, 0.2, 1)).distribute(Distribution.exponential(2)));
+        TWINS.put(
+                "n.smoother(step: 2).rougher(step: 3).adjacentMin(step: 1).adjacentMax(step: 4)",
+                N.smoother(2).rougher(3).adjacentMin(1).adjacentMax(4));
+        TWINS.put(
+                "n.derivative(y) + n.slope() + n.curlX() + n.curlY()",
+                N.derivative(y()).plus(N.slope()).plus(N.curlX()).plus(N.curlY()));
+        TWINS.put(
+                "n.ramp([0, '#123'], [1, '#fed']).shade(n, light: 1, strength: 2) * n",
+                N.ramp(Stop.at(0, "#123"), Stop.at(1, "#fed")).shade(N, 2, 1).times(N));
+        TWINS.put(
+                "x > 0 ? rgb(n, x, y, z) - '#111' : normalMap(n, strength: 3)",
+                x().greater(0).select(rgb(N, x(), y(), z()).minus(color("#111")), N.normalMap(3)));
     }
 
     private static String json(Value value) {
@@ -86,31 +147,43 @@ class JavaApiTest {
     void eachTwinCompilesToTheSameFileAsItsScript() {
         TWINS.forEach((script, java) -> {
             NoiseProgram parsed = NoiseScripts.parse("twin.groovy", "def n = perlin(scale: 30)\n" + script);
-            assertThat(json(java.tree())).as(script).isEqualTo(json(parsed.world().part("main")));
+            assertThat(json(java.tree()))
+                    .as(script)
+                    .isEqualTo(json(parsed.world().part("main")));
         });
     }
 
     @Test
     void theTwinsReachEveryWordAndEveryOption() {
         Set<String> used = new HashSet<>();
-        for (Node node : Node.inOrder(TWINS.values().stream().map(twin -> (Node) twin.tree()).toList())) {
+        for (Node node : Node.inOrder(
+                TWINS.values().stream().map(twin -> (Node) twin.tree()).toList())) {
             used.add(node.word());
             used.addAll(node.arguments().given().keySet());
         }
         assertThat(used).containsAll(Vocabulary.names());
-        Vocabulary.words().forEach(word -> word.signature().slots().forEach(slot -> assertThat(used).contains(slot.name())));
+        Vocabulary.words().forEach(word -> word.signature().slots().forEach(slot -> assertThat(used)
+                .contains(slot.name())));
     }
 
     @Test
     void eachEnumNamesExactlyItsOptionsChoices() {
-        assertThat(choices("perlin", "curve")).containsExactlyInAnyOrderElementsOf(
-                Arrays.stream(Source.Curve.values()).map(curve -> chosen(perlin().curve(curve), "curve")).toList());
-        assertThat(choices("cellular", "metric")).containsExactlyInAnyOrderElementsOf(
-                Arrays.stream(Source.Metric.values()).map(metric -> chosen(cellular().metric(metric), "metric")).toList());
-        assertThat(choices("cellular", "returns")).containsExactlyInAnyOrderElementsOf(
-                Arrays.stream(Source.Returns.values()).map(returns -> chosen(cellular().returns(returns), "returns")).toList());
-        assertThat(choices("spectral", "color")).containsExactlyInAnyOrderElementsOf(
-                Arrays.stream(Source.Spectrum.values()).map(color -> chosen(spectral().color(color), "color")).toList());
+        assertThat(choices("perlin", "curve"))
+                .containsExactlyInAnyOrderElementsOf(Arrays.stream(Source.Curve.values())
+                        .map(curve -> chosen(perlin().curve(curve), "curve"))
+                        .toList());
+        assertThat(choices("cellular", "metric"))
+                .containsExactlyInAnyOrderElementsOf(Arrays.stream(Source.Metric.values())
+                        .map(metric -> chosen(cellular().metric(metric), "metric"))
+                        .toList());
+        assertThat(choices("cellular", "returns"))
+                .containsExactlyInAnyOrderElementsOf(Arrays.stream(Source.Returns.values())
+                        .map(returns -> chosen(cellular().returns(returns), "returns"))
+                        .toList());
+        assertThat(choices("spectral", "color"))
+                .containsExactlyInAnyOrderElementsOf(Arrays.stream(Source.Spectrum.values())
+                        .map(color -> chosen(spectral().color(color), "color"))
+                        .toList());
     }
 
     private static List<String> choices(String word, String option) {
@@ -132,7 +205,12 @@ class JavaApiTest {
                         Outputs.volume("e", N),
                         Outputs.shape("f", N),
                         Outputs.scatter("g", 9),
-                        Outputs.scatter("h", 3).where(N).method(Outputs.Method.LLOYD).avoid("g", 2).attribute("size", N).on("c"))
+                        Outputs.scatter("h", 3)
+                                .where(N)
+                                .method(Outputs.Method.LLOYD)
+                                .avoid("g", 2)
+                                .attribute("size", N)
+                                .on("c"))
                 .withSeed("world");
         NoiseProgram script = NoiseScripts.parse("outputs.groovy", """
                 seed 'world'
@@ -146,7 +224,8 @@ class JavaApiTest {
                 scatter 'g', spacing: 9
                 scatter 'h', spacing: 3, where: n, method: 'lloyd', avoid: [g: 2], attributes: [size: n], on: 'c'
                 """);
-        assertThat(NoiseJson.toJson(java)).isEqualTo(NoiseJson.toJson(script));
+        // A script lends its variable's name to the shared field.
+        assertThat(NoiseJson.toJson(java).replace("a/perlin", "n")).isEqualTo(NoiseJson.toJson(script));
         assertThat(java.outputs()).extracting(Output::kind).containsAll(List.of(Output.Kind.values()));
         assertThat(java.output("c").range()).contains(new Bounds(-1, 1));
         assertThat(java.output("c").water()).hasValue(0.5);
@@ -156,24 +235,37 @@ class JavaApiTest {
     void aParamIsAcceptedWhereverANumberIs() {
         Field size = param("size", 30, 0, 100);
         Field count = param("count", 2, 1, 8);
-        NoiseProgram program = NoiseProgram.of(Outputs.field("f", perlin().scale(size.times(2)).fbm(Octaves.of(count))));
-        NoiseProgram fixed = NoiseProgram.of(Outputs.field("f", perlin().scale(14).fbm(5)));
-        assertThat(program.withParam("size", 7).withParam("count", 5).evaluator("f").sample(3, 4)).isEqualTo(fixed.evaluator("f").sample(3, 4));
+        NoiseProgram program =
+                NoiseProgram.of(Outputs.field("f", perlin().scale(size.times(2)).fbm(Octaves.of(count))));
+        NoiseProgram fixed =
+                NoiseProgram.of(Outputs.field("f", perlin().scale(14).fbm(5)));
+        assertThat(program.withParam("size", 7)
+                        .withParam("count", 5)
+                        .evaluator("f")
+                        .sample(3, 4))
+                .isEqualTo(fixed.evaluator("f").sample(3, 4));
         assertThat(program.param("size").value()).isEqualTo(30);
         assertThat(program.param("count").isWhole()).isTrue();
-        assertThatThrownBy(() -> program.withParam("count", 2.5)).hasMessage("param 'count' must be a whole number from 1 to 8, not 2.5");
+        assertThatThrownBy(() -> program.withParam("count", 2.5))
+                .hasMessage("param 'count' must be a whole number from 1 to 8, not 2.5");
         assertThatThrownBy(() -> program.withParam("sise", 1)).hasMessageContaining("did you mean 'size'?");
-        assertThatThrownBy(() -> program.withParam("size", 0).evaluator("f")).hasMessageContaining("'scale' must be a number above 0");
+        assertThatThrownBy(() -> program.withParam("size", 0).evaluator("f"))
+                .hasMessageContaining("'scale' must be a number above 0");
     }
 
     @Test
     void mistakesAreRefusedWhereTheyAreMade() {
-        assertThatThrownBy(() -> N.fbm(400)).isInstanceOf(NoiseException.class).hasMessage("fbm: 'octaves' must be a whole number from 1 to 30, not 400");
+        assertThatThrownBy(() -> N.fbm(400))
+                .isInstanceOf(NoiseException.class)
+                .hasMessage("fbm: 'octaves' must be a whole number from 1 to 30, not 400");
         assertThatThrownBy(() -> perlin().scale(N)).hasMessageContaining("cannot be a field that varies");
         assertThatThrownBy(() -> perlin().scale(2).frequency(3)).hasMessageContaining("not both");
         assertThatThrownBy(() -> blue(x())).hasMessage("blue takes 2 coordinates, not 1");
         assertThatThrownBy(() -> color("red")).hasMessageContaining("'#rrggbb'");
-        assertThatThrownBy(() -> NoiseProgram.of(Outputs.field("a", N), Outputs.field("a", N))).hasMessageContaining("two outputs");
-        assertThatThrownBy(() -> NoiseProgram.of(Outputs.texture("a", color("#fff"))).evaluator("a")).hasMessageContaining("colorEvaluator");
+        assertThatThrownBy(() -> NoiseProgram.of(Outputs.field("a", N), Outputs.field("a", N)))
+                .hasMessageContaining("two outputs");
+        assertThatThrownBy(() ->
+                        NoiseProgram.of(Outputs.texture("a", color("#fff"))).evaluator("a"))
+                .hasMessageContaining("colorEvaluator");
     }
 }

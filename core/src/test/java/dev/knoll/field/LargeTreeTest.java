@@ -37,13 +37,16 @@ class LargeTreeTest {
 
     @Test
     void aSumOfFiveThousandTerms() {
-        assertThat(valueOf(repeat(y(), 5000, (sum, i) -> sum.plus(x().times(i))))).isEqualTo((float) (3 + 5000 * 5001));
-        assertThat(valueOf(repeat(y(), 5000, (sum, i) -> perlin().seed(i).plus(sum)))).isFinite();
+        assertThat(valueOf(repeat(y(), 5000, (sum, i) -> sum.plus(x().times(i)))))
+                .isEqualTo((float) (3 + 5000 * 5001));
+        assertThat(valueOf(repeat(y(), 5000, (sum, i) -> perlin().seed(i).plus(sum))))
+                .isFinite();
     }
 
     @Test
     void fiveThousandNestedChoices() {
-        assertThat(valueOf(repeat(y(), 5000, (rest, i) -> x().equal(i).select(y().times(i), rest)))).isEqualTo(6);
+        assertThat(valueOf(repeat(y(), 5000, (rest, i) -> x().equal(i).select(y().times(i), rest))))
+                .isEqualTo(6);
     }
 
     @Test
@@ -52,7 +55,8 @@ class LargeTreeTest {
         for (int i = 0; i < 40; i++) {
             expected = expected * expected + expected;
         }
-        assertThat(valueOf(repeat(x().div(-4), 40, (f, i) -> f.times(f).plus(f)))).isEqualTo((float) expected);
+        assertThat(valueOf(repeat(x().div(-4), 40, (f, i) -> f.times(f).plus(f))))
+                .isEqualTo((float) expected);
     }
 
     @Test
@@ -64,12 +68,15 @@ class LargeTreeTest {
 
     @Test
     void thirtySmoothingsReadFewPlaces() {
-        assertThat(Math.abs(valueOf(repeat(white(), 30, (f, i) -> f.smoother(1))))).isLessThan(0.3f);
+        assertThat(Math.abs(valueOf(repeat(white(), 30, (f, i) -> f.smoother(1)))))
+                .isLessThan(0.3f);
     }
 
     @Test
     void pastALimitTheRefusalNamesIt() {
-        assertThatThrownBy(() -> repeat(x(), 20_000, (f, i) -> f.abs())).isInstanceOf(NoiseException.class).hasMessageContaining("depth limit of 20000");
+        assertThatThrownBy(() -> repeat(x(), 20_000, (f, i) -> f.abs()))
+                .isInstanceOf(NoiseException.class)
+                .hasMessageContaining("depth limit of 20000");
         assertThatThrownBy(() -> valueOf(repeat(perlin(), 12, (f, i) -> f.ridged(8))))
                 .isInstanceOf(NoiseException.class)
                 .hasMessageContaining("size limit of 200000");

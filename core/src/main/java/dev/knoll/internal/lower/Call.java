@@ -40,6 +40,7 @@ public final class Call {
 
     /** The same call, with its arguments read in another frame. */
     public Call in(Frame other) {
+        lowering.drifts().follow(arguments.location(), other);
         return new Call(lowering, arguments, other);
     }
 

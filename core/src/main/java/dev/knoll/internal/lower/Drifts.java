@@ -26,6 +26,9 @@ final class Drifts {
     /** For each drifting term, the place where its drift first met a word with a line of its own. */
     private final Map<Term, Location> origins = new HashMap<>();
 
+    /** For each coordinate with no one drift, the word that made it. */
+    private final Map<Term, Location> bends = new HashMap<>();
+
     double of(Term term, Repeat repeat) {
         Map<Term, Double> drifts = known.computeIfAbsent(repeat, r -> new HashMap<>(Map.of(r.position(), r.period())));
         return Terms.fold(term, drifts, Drifts::drift);
@@ -61,11 +64,22 @@ final class Drifts {
         for (Repeat repeat : frame.repeats()) {
             for (Term channel : channels) {
                 double drift = of(channel, repeat);
+                if (Double.isNaN(drift) && node.location().line() > 0) {
+                    throw cannotRepeat(repeat, channel, node.location());
+                }
                 if (drift != 0 && node.location().line() > 0) {
                     origins.putIfAbsent(channel, origin(channel, node.location()));
                 }
-                if (Double.isNaN(drift) && node.location().line() > 0) {
-                    throw cannotRepeat(repeat, node.location());
+            }
+        }
+    }
+
+    /** Notes which word bent a frame's coordinates past repeating. That is a mistake only if something reads them. */
+    void follow(Location word, Frame frame) {
+        for (Repeat repeat : frame.repeats()) {
+            for (Term axis : frame.axes()) {
+                if (Double.isNaN(of(axis, repeat))) {
+                    bends.putIfAbsent(axis, word);
                 }
             }
         }
@@ -81,7 +95,12 @@ final class Drifts {
 
     /** The error for a term that should repeat and does not. */
     NoiseException cannotRepeat(Repeat repeat, Term term, Location otherwise) {
-        return cannotRepeat(repeat, origins.getOrDefault(term, otherwise));
+        Location bend = Terms.inOrder(List.of(term)).stream()
+                .filter(bends::containsKey)
+                .findFirst()
+                .map(bends::get)
+                .orElse(origins.getOrDefault(term, otherwise));
+        return cannotRepeat(repeat, bend);
     }
 
     private static NoiseException cannotRepeat(Repeat repeat, Location location) {

@@ -57,26 +57,33 @@ class WorkDoneTest {
         int counted = reads;
         for (int i = 0; i < values.length; i += 7) {
             int row = i / grid.width();
-            assertThat(values[i]).isEqualTo(field.sample(grid.x(i % grid.width()), grid.y(row % grid.rows()), grid.z(row / grid.rows())));
+            assertThat(values[i])
+                    .isEqualTo(field.sample(
+                            grid.x(i % grid.width()), grid.y(row % grid.rows()), grid.z(row / grid.rows())));
         }
         return counted;
     }
 
     @Test
     void aSubexpressionWrittenTwiceIsComputedOnce() {
-        Term twice = counted(x, y).abs().plus(counted(x.times(1), y.marked("same")).abs().sqrt());
+        Term twice = counted(x, y)
+                .abs()
+                .plus(counted(x.times(1), y.marked("same")).abs().sqrt());
         assertThat(readsToFill(twice, Grid.of(0, 0, 1, 100, 70))).isEqualTo(100 * 70);
     }
 
     @Test
     void aFlatTermInAVolumeIsComputedOnceForEachColumn() {
-        assertThat(readsToFill(counted(x, y).minus(z).times(x), Grid.of(0, 0, 0, 1, 16, 16, 256))).isEqualTo(16 * 16);
-        assertThat(readsToFill(counted(x, y).minus(z), Grid.of(0, 0, 0, 1, 45, 37, 50))).isEqualTo(45 * 37);
+        assertThat(readsToFill(counted(x, y).minus(z).times(x), Grid.of(0, 0, 0, 1, 16, 16, 256)))
+                .isEqualTo(16 * 16);
+        assertThat(readsToFill(counted(x, y).minus(z), Grid.of(0, 0, 0, 1, 45, 37, 50)))
+                .isEqualTo(45 * 37);
     }
 
     @Test
     void aTermThatIgnoresXIsNotComputedForEachSample() {
-        assertThat(readsToFill(counted(y, graph.constant(3)).times(x), Grid.of(0, 0, 1, 64, 500))).isEqualTo(500);
+        assertThat(readsToFill(counted(y, graph.constant(3)).times(x), Grid.of(0, 0, 1, 64, 500)))
+                .isEqualTo(500);
     }
 
     @Test
@@ -91,7 +98,9 @@ class WorkDoneTest {
     @Test
     void aFlatBranchFirstTakenHighInAVolumeIsComputedThen() {
         Term shared = x.plus(y).abs();
-        Term branch = graph.constant(200).isLess(z).select(counted(shared, y).plus(1), shared.times(2).times(z));
+        Term branch = graph.constant(200)
+                .isLess(z)
+                .select(counted(shared, y).plus(1), shared.times(2).times(z));
         assertThat(readsToFill(branch, Grid.of(0, 0, 0, 1, 16, 16, 256))).isEqualTo(16 * 16);
     }
 }

@@ -37,8 +37,13 @@ class DistributionWordsTest {
     @Test
     void uniformSpreadsAnyStationaryFieldEvenly() {
         assertThat(distance(FBM.remap(-1, 1, 0, 1), u -> u)).as("before").isGreaterThan(0.2);
-        for (Field field : List.of(FBM, simplex(x(), y(), z()).scale(0.3).ridged(3).exp(), cellular().scale(5000), perlin(t()))) {
-            double[] values = SURVEY.values(program(field.uniform().at(x(), y(), z(), x())).evaluator("f"));
+        for (Field field : List.of(
+                FBM,
+                simplex(x(), y(), z()).scale(0.3).ridged(3).exp(),
+                cellular().scale(5000),
+                perlin(t()))) {
+            double[] values = SURVEY.values(
+                    program(field.uniform().at(x(), y(), z(), x())).evaluator("f"));
             assertThat(Survey.distance(values, u -> u)).isLessThan(0.02);
         }
     }
@@ -46,10 +51,16 @@ class DistributionWordsTest {
     @Test
     void distributeMeetsEachTarget() {
         for (Field even : List.of(FBM.uniform(), hill().scale(30))) {
-            assertThat(distance(even.distribute(Distribution.weibull(2, 1.5)), v -> 1 - Math.exp(-Math.pow(v / 2, 1.5)))).isLessThan(0.02);
-            assertThat(distance(even.distribute(Distribution.exponential(3)), v -> 1 - Math.exp(-3 * v))).isLessThan(0.02);
-            assertThat(distance(even.distribute(Distribution.normal(10, 2)), v -> normal((v - 10) / 2))).isLessThan(0.02);
-            assertThat(distance(even.distribute(Distribution.triangular(-1, 0, 3)), v -> v < 0 ? (v + 1) * (v + 1) / 4 : 1 - (3 - v) * (3 - v) / 12))
+            assertThat(distance(
+                            even.distribute(Distribution.weibull(2, 1.5)), v -> 1 - Math.exp(-Math.pow(v / 2, 1.5))))
+                    .isLessThan(0.02);
+            assertThat(distance(even.distribute(Distribution.exponential(3)), v -> 1 - Math.exp(-3 * v)))
+                    .isLessThan(0.02);
+            assertThat(distance(even.distribute(Distribution.normal(10, 2)), v -> normal((v - 10) / 2)))
+                    .isLessThan(0.02);
+            assertThat(distance(
+                            even.distribute(Distribution.triangular(-1, 0, 3)),
+                            v -> v < 0 ? (v + 1) * (v + 1) / 4 : 1 - (3 - v) * (3 - v) / 12))
                     .isLessThan(0.02);
         }
     }
@@ -67,17 +78,33 @@ class DistributionWordsTest {
 
     @Test
     void endlessTailsStayFinite() {
-        for (Distribution tailed : List.of(Distribution.normal(0, 1), Distribution.exponential(1), Distribution.weibull(1, 0.5))) {
-            assertThat(program(x().clamp(0, 1).distribute(tailed)).evaluator("f").bounds().isFinite()).isTrue();
+        for (Distribution tailed :
+                List.of(Distribution.normal(0, 1), Distribution.exponential(1), Distribution.weibull(1, 0.5))) {
+            assertThat(program(x().clamp(0, 1).distribute(tailed))
+                            .evaluator("f")
+                            .bounds()
+                            .isFinite())
+                    .isTrue();
         }
     }
 
     @Test
     void misuseIsReported() {
-        assertThat(program(FBM.distribute(Distribution.normal(0, 1))).warnings()).extracting(Warning::message).singleElement().asString().contains("uniform()");
-        assertThat(program(FBM.minus(radius()).clamp(-1, 1).uniform()).warnings()).singleElement().asString().contains("one value only");
-        assertThat(program(FBM.plus(x()).uniform()).warnings()).singleElement().asString().contains("no bounds");
+        assertThat(program(FBM.distribute(Distribution.normal(0, 1))).warnings())
+                .extracting(Warning::message)
+                .singleElement()
+                .asString()
+                .contains("uniform()");
+        assertThat(program(FBM.minus(radius()).clamp(-1, 1).uniform()).warnings())
+                .singleElement()
+                .asString()
+                .contains("one value only");
+        assertThat(program(FBM.plus(x()).uniform()).warnings())
+                .singleElement()
+                .asString()
+                .contains("no bounds");
         assertThatThrownBy(() -> program(FBM.sqrt().uniform())).hasMessageContaining("NaN");
-        assertThatThrownBy(() -> program(hill().distribute(Distribution.triangular(0, 2, 1)))).hasMessageContaining("'mode' must lie between");
+        assertThatThrownBy(() -> program(hill().distribute(Distribution.triangular(0, 2, 1))))
+                .hasMessageContaining("'mode' must lie between");
     }
 }

@@ -99,10 +99,11 @@ class MeaningsTest {
             shade('#f80', x * 0); cb6c00ff
             shade(x + y); fcfcfcff
             shade(-x - y); 4d4d4dff
-            normalMap(0.75 * x); 3380e6ff
+            normalMap(2.4 * x); 0a80b1ff
             """)
     void coloursAtThreeMinusFour(String script, String expected) {
-        assertThat(String.format("%08x", parse(script).colorEvaluator("main").sample(3, -4))).isEqualTo(expected);
+        assertThat(String.format("%08x", parse(script).colorEvaluator("main").sample(3, -4)))
+                .isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -132,7 +133,8 @@ class MeaningsTest {
         Survey survey = Survey.of(100, 0, 500);
         assertThat(survey.values(field("def a = simplex(scale: 9)\ndef b = perlin(scale: 30)\nb + 0 * a")))
                 .isEqualTo(survey.values(field("n")));
-        assertThat(survey.values(field("perlin(frequency: 0.25)"))).isEqualTo(survey.values(field("perlin(x, y, scale: [4, 4])")));
+        assertThat(survey.values(field("perlin(frequency: 0.25)")))
+                .isEqualTo(survey.values(field("perlin(x, y, scale: [4, 4])")));
     }
 
     @Test
@@ -157,14 +159,17 @@ class MeaningsTest {
     void whiteCellsLieOnWholeMultiplesOfTheScale() {
         Evaluator white = field("white(x, scale: 49)");
         for (int cell = -20; cell < 20; cell++) {
-            assertThat(white.sample(49 * cell)).isEqualTo(white.sample(49 * cell + 48.9)).isNotEqualTo(white.sample(49 * cell - 0.1));
+            assertThat(white.sample(49 * cell))
+                    .isEqualTo(white.sample(49 * cell + 48.9))
+                    .isNotEqualTo(white.sample(49 * cell - 0.1));
         }
     }
 
     @Test
     void perCellReadsTheCentresOfTheMatchingCellular() {
         Survey survey = Survey.of(500, 1e7, 500);
-        assertThat(Survey.largest(survey.values(field("cellular(scale: 17, seed: 3).perCell(scale: 17, seed: 3)")))).isLessThan(1e-4);
+        assertThat(Survey.largest(survey.values(field("cellular(scale: 17, seed: 3).perCell(scale: 17, seed: 3)"))))
+                .isLessThan(1e-4);
         assertThat(survey.values(field("cellular(x, y, z, scale: 17, returns: 'id').perCell(scale: 17)")))
                 .isEqualTo(survey.values(field("cellular(x, y, z, scale: 17, returns: 'id')")));
     }
@@ -174,7 +179,8 @@ class MeaningsTest {
         Survey survey = Survey.of(200, 0, 500);
         String wind = "def f = n.fbm(octaves: 3).warp(by: simplex(scale: 50), strength: 9)\n";
         double part = Survey.deviation(survey.values(field(wind + "f.curlX().derivative(x)")));
-        assertThat(Survey.largest(survey.values(field(wind + "f.curlX().derivative(x) + f.curlY().derivative(y)")))).isLessThan(1e-4 * part);
+        assertThat(Survey.largest(survey.values(field(wind + "f.curlX().derivative(x) + f.curlY().derivative(y)"))))
+                .isLessThan(1e-4 * part);
     }
 
     @Test
@@ -182,6 +188,7 @@ class MeaningsTest {
         Evaluator small = field("perlin(scale: 2).eroded(octaves: 4)");
         Evaluator large = field("perlin(scale: 2000).eroded(octaves: 4)");
         assertThat(large.sample(1234, -777)).isCloseTo(small.sample(1.234, -0.777), within(1e-5f));
-        assertThat(large.sample(1234, -777)).isNotEqualTo(field("perlin(scale: 2000).fbm(octaves: 4)").sample(1234, -777));
+        assertThat(large.sample(1234, -777))
+                .isNotEqualTo(field("perlin(scale: 2000).fbm(octaves: 4)").sample(1234, -777));
     }
 }
