@@ -1,0 +1,116 @@
+package dev.knoll.desktop.demo;
+
+import com.badlogic.gdx.ApplicationAdapter;
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.Input.Keys;
+import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.graphics.Pixmap;
+import com.badlogic.gdx.graphics.PixmapIO;
+import com.badlogic.gdx.utils.GdxRuntimeException;
+import dev.knoll.NoiseProgram;
+import dev.knoll.error.Location;
+import dev.knoll.error.NoiseException;
+import dev.knoll.gdx.LiveProgram;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import java.util.zip.Deflater;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The game loop. {@link World} is what the script provides, {@link Chunk} turns a square of it into models, and
+ * {@link Landscape} streams those around the {@link Glider}.
+ */
+@SuppressWarnings("NullAway.Init") // As in any libGDX game, what needs GL is made in create().
+final class Flight extends ApplicationAdapter {
+    /** A longer frame is slowed down, so that a stall does not hurl the glider past the land that is ready. */
+    private static final float LONGEST_FRAME = 0.25f;
+
+    private final LiveProgram live;
+    private final UnaryOperator<NoiseProgram> settings;
+    private final @Nullable FileHandle screenshot;
+    private World world;
+    private Landscape landscape;
+    private Glider glider;
+    private Scene scene;
+
+    /** Why the latest program, though it loaded, does not suit the game. */
+    private @Nullable NoiseException refusal;
+
+    Flight(LiveProgram live, UnaryOperator<NoiseProgram> settings, World first, @Nullable FileHandle screenshot) {
+        this.live = live;
+        this.settings = settings;
+        this.world = first;
+        this.screenshot = screenshot;
+    }
+
+    @Override
+    public void create() {
+        landscape = new Landscape(world);
+        glider = new Glider();
+        scene = new Scene();
+    }
+
+    @Override
+    public void render() {
+        if (live.update()) {
+            enter(live.program());
+        }
+        glider.fly(world, screenshot == null ? Math.min(LONGEST_FRAME, Gdx.graphics.getDeltaTime()) : 0);
+        landscape.update(glider.x, glider.y);
+        if (screenshot == null) {
+            draw();
+        } else if (landscape.isComplete()) {
+            draw();
+            save(screenshot);
+            Gdx.app.exit();
+        }
+        if (Gdx.input.isKeyJustPressed(Keys.ESCAPE)) {
+            Gdx.app.exit();
+        }
+    }
+
+    private void enter(NoiseProgram program) {
+        try {
+            world = World.of(settings.apply(program));
+            landscape.setWorld(world);
+            refusal = null;
+        } catch (NoiseException e) {
+            refusal = e;
+        }
+    }
+
+    private void draw() {
+        NoiseException error = live.error() != null ? live.error() : refusal;
+        String caption = error != null
+                ? error.location() + "\n" + error.reason()
+                : String.format(
+                        Locale.ROOT,
+                        "%.1f km      Arrows steer, Space hurries, Esc quits.      Save %s and the world changes.",
+                        glider.flown / 1000,
+                        live.file().name());
+        scene.draw(world, landscape, glider, caption, error != null);
+    }
+
+    private static void save(FileHandle file) {
+        Pixmap picture = Pixmap.createFromFrameBuffer(
+                0, 0, Gdx.graphics.getBackBufferWidth(), Gdx.graphics.getBackBufferHeight());
+        try {
+            // Blending leaves the water translucent in the frame buffer, though a window shows it opaque.
+            for (int alpha = 3; alpha < picture.getPixels().limit(); alpha += 4) {
+                picture.getPixels().put(alpha, (byte) 0xFF);
+            }
+            PixmapIO.writePNG(file, picture, Deflater.DEFAULT_COMPRESSION, true);
+        } catch (GdxRuntimeException e) {
+            throw new NoiseException(Location.of(file.path()), "this file cannot be written", e);
+        } finally {
+            picture.dispose();
+        }
+    }
+
+    @Override
+    public void dispose() {
+        scene.dispose();
+        glider.dispose();
+        landscape.dispose();
+    }
+}

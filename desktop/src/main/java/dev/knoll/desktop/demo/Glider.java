@@ -1,0 +1,101 @@
+package dev.knoll.desktop.demo;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.Input.Keys;
+import com.badlogic.gdx.graphics.Camera;
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.g3d.Material;
+import com.badlogic.gdx.graphics.g3d.ModelInstance;
+import com.badlogic.gdx.graphics.g3d.attributes.IntAttribute;
+import com.badlogic.gdx.graphics.g3d.utils.MeshPartBuilder;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.Disposable;
+
+/** The player: a paper plane that the ground pushes up, and that the camera follows. */
+final class Glider implements Disposable {
+    private static final float SPEED = 55;
+    private static final float CLEARANCE = 16;
+    private static final float CEILING = 400;
+    private static final float CAMERA_BEHIND = 30;
+
+    final ModelInstance model =
+            new ModelInstance(Props.build(new Material(IntAttribute.createCullFace(GL20.GL_NONE)), Glider::fold));
+
+    /** In the script's axes, and in doubles, since the world has no edge. */
+    double x;
+
+    double y;
+    double flown;
+    private float altitude = 85;
+    private float heading;
+    private float bank;
+    private float climb;
+
+    /** Moves on by some seconds, as the keys say. */
+    void fly(World world, float seconds) {
+        float ease = Math.min(1, 3 * seconds);
+        bank = MathUtils.lerp(bank, held(Keys.RIGHT, Keys.D) - held(Keys.LEFT, Keys.A), ease);
+        climb = MathUtils.lerp(climb, held(Keys.UP, Keys.W) - held(Keys.DOWN, Keys.S), ease);
+        float distance = SPEED * seconds * (1 + 2 * held(Keys.SPACE, Keys.SHIFT_LEFT));
+        heading = (heading + bank * seconds) % MathUtils.PI2;
+        x += distance * Math.cos(heading);
+        y += distance * Math.sin(heading);
+        flown += distance;
+        altitude = Math.min(CEILING, altitude + 0.6f * climb * distance);
+
+        // Collision needs no mesh: the evaluator answers for any point. Looking ahead makes the lift gentle.
+        float ahead = surface(world, 40) + CLEARANCE;
+        float floor = surface(world, 0) + CLEARANCE / 4;
+        altitude += ahead > altitude ? (ahead - altitude) * ease : 0;
+        altitude = floor > altitude ? floor : altitude;
+    }
+
+    private static float held(int key, int otherKey) {
+        return Gdx.input.isKeyPressed(key) || Gdx.input.isKeyPressed(otherKey) ? 1 : 0;
+    }
+
+    private float surface(World world, double ahead) {
+        return world.surface(x + ahead * Math.cos(heading), y + ahead * Math.sin(heading));
+    }
+
+    /** Puts the model above the origin, around which the landscape is drawn, and the camera behind it. */
+    void pose(World world, Camera camera) {
+        model.transform
+                .setToTranslation(0, altitude, 0)
+                .rotateRad(Vector3.Y, -heading)
+                .rotateRad(Vector3.Z, 0.5f * climb)
+                .rotateRad(Vector3.X, 0.7f * bank);
+        float floor = surface(world, -CAMERA_BEHIND) + CLEARANCE;
+        float height = floor > altitude + 13 ? floor : altitude + 13;
+        camera.position
+                .set((float) -Math.cos(heading), 0, (float) -Math.sin(heading))
+                .scl(CAMERA_BEHIND)
+                .y = height;
+        camera.up.set(Vector3.Y);
+        camera.lookAt(0, altitude + 6, 0);
+        camera.update();
+    }
+
+    private static void fold(MeshPartBuilder mesh) {
+        for (int side = -1; side <= 1; side += 2) {
+            Vector3 root = new Vector3(-2, 0, 0.35f * side);
+            sheet(mesh, "ff7a45", root, new Vector3(-2.6f, 0.5f, 3.2f * side), new Vector3(0, 1, -0.4f * side));
+            sheet(mesh, "c94a22", root, new Vector3(-2, -1.1f, 0), new Vector3(0, 0.4f, -side));
+        }
+    }
+
+    private static void sheet(MeshPartBuilder mesh, String hex, Vector3 from, Vector3 to, Vector3 normal) {
+        Color color = Color.valueOf(hex);
+        mesh.triangle(
+                mesh.vertex(new Vector3(4, 0, 0), normal.nor(), color, null),
+                mesh.vertex(from, normal, color, null),
+                mesh.vertex(to, normal, color, null));
+    }
+
+    @Override
+    public void dispose() {
+        model.model.dispose();
+    }
+}

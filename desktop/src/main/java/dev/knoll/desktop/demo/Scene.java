@@ -1,0 +1,82 @@
+package dev.knoll.desktop.demo;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.PerspectiveCamera;
+import com.badlogic.gdx.graphics.g2d.BitmapFont;
+import com.badlogic.gdx.graphics.g2d.GlyphLayout;
+import com.badlogic.gdx.graphics.g2d.SpriteBatch;
+import com.badlogic.gdx.graphics.g3d.Environment;
+import com.badlogic.gdx.graphics.g3d.ModelBatch;
+import com.badlogic.gdx.graphics.g3d.attributes.ColorAttribute;
+import com.badlogic.gdx.graphics.g3d.environment.DirectionalLight;
+import com.badlogic.gdx.graphics.glutils.ShapeRenderer;
+import com.badlogic.gdx.math.Vector3;
+import com.badlogic.gdx.utils.Align;
+import com.badlogic.gdx.utils.Disposable;
+import com.badlogic.gdx.utils.ScreenUtils;
+
+/** Draws a frame: sky, land, glider and a caption. There is nothing of Knoll here. */
+final class Scene implements Disposable {
+    private static final Color HAZE = Color.valueOf("d5e4ee");
+    private static final Color ZENITH = Color.valueOf("5b9be0");
+    private static final Color CALM = Color.valueOf("16222e");
+    private static final Color ALARM = Color.valueOf("7a1f1f");
+    private static final float MARGIN = 10;
+
+    private final PerspectiveCamera camera = new PerspectiveCamera(58, 1, 1);
+    private final Environment light = new Environment();
+    private final ModelBatch models = new ModelBatch();
+    private final ShapeRenderer shapes = new ShapeRenderer();
+    private final SpriteBatch sprites = new SpriteBatch();
+    private final BitmapFont font = new BitmapFont();
+    private final GlyphLayout text = new GlyphLayout();
+    private final Vector3 horizon = new Vector3();
+
+    Scene() {
+        camera.near = 2;
+        camera.far = Landscape.HORIZON;
+        light.set(ColorAttribute.createAmbientLight(0.42f, 0.47f, 0.58f, 1), ColorAttribute.createFog(HAZE));
+        light.add(new DirectionalLight().set(0.9f, 0.8f, 0.6f, 0.25f, -0.6f, 0.8f));
+    }
+
+    void draw(World world, Landscape landscape, Glider glider, String caption, boolean alarming) {
+        float width = Math.max(1, Gdx.graphics.getWidth());
+        float height = Math.max(1, Gdx.graphics.getHeight());
+        camera.viewportWidth = width;
+        camera.viewportHeight = height;
+        glider.pose(world, camera);
+        shapes.setProjectionMatrix(sprites.getProjectionMatrix().setToOrtho2D(0, 0, width, height));
+
+        ScreenUtils.clear(HAZE, true);
+        horizon.set(camera.direction.x, 0, camera.direction.z).scl(camera.far).add(camera.position);
+        float skyline = camera.project(horizon).y;
+        panel(skyline, width, 0.5f * height, HAZE, ZENITH);
+        panel(skyline + 0.5f * height, width, height, ZENITH, ZENITH);
+
+        models.begin(camera);
+        landscape.render(models, light, glider.x, glider.y);
+        models.render(glider.model, light);
+        models.end();
+
+        text.setText(font, caption, Color.WHITE, width - 2 * MARGIN, Align.left, true);
+        panel(0, width, text.height + 2 * MARGIN, alarming ? ALARM : CALM, alarming ? ALARM : CALM);
+        sprites.begin();
+        font.draw(sprites, text, MARGIN, text.height + MARGIN);
+        sprites.end();
+    }
+
+    private void panel(float y, float width, float height, Color bottom, Color top) {
+        shapes.begin(ShapeRenderer.ShapeType.Filled);
+        shapes.rect(0, y, width, height, bottom, bottom, top, top);
+        shapes.end();
+    }
+
+    @Override
+    public void dispose() {
+        models.dispose();
+        shapes.dispose();
+        sprites.dispose();
+        font.dispose();
+    }
+}
