@@ -62,7 +62,8 @@ public final class Layers {
         Interval[] cells = new Interval[dimensions()];
         for (Layer layer : layers) {
             for (int axis = 0; axis < cells.length; axis++) {
-                cells[axis] = Interval.between(layer.toCells(axis, box[axis].min()), layer.toCells(axis, box[axis].max()));
+                cells[axis] =
+                        Interval.between(layer.toCells(axis, box[axis].min()), layer.toCells(axis, box[axis].max()));
             }
             Interval values = layer.kernel().bounds(cells);
             float a = layer.weight() * (float) values.min();
