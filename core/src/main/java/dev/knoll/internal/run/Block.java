@@ -19,6 +19,7 @@ final class Block {
     float[] floats = new float[0];
 
     private final Batch batch = new Batch();
+    private final Loops loops = new Loops();
     private final double[][] coordinates = new double[4][0];
     private final int[] counts = new int[4];
     private boolean[] open = new boolean[0];
@@ -87,7 +88,7 @@ final class Block {
         switch (step.kind) {
             case CONSTANT -> out[0] = step.term.value();
             case AXIS -> System.arraycopy(axes[step.term.axis()], 0, out, 0, size);
-            case ARITHMETIC -> Loops.run(step, registers, size);
+            case ARITHMETIC -> loops.run(step, registers, size);
             case SPREAD -> spread(step.inputs[0], step.shape, out);
             case TEST -> open[step.opens] = isMet(step.need, step.inputs[0]);
             case SOURCE_AT_POINTS, SOURCE_ON_GRID -> {

@@ -52,7 +52,8 @@ final class Guard {
             Term user = order.get(i);
             Guard own = Objects.requireNonNull(guards.get(user));
             for (int input = 0; input < user.inputs().size(); input++) {
-                Need need = need(user.op(), input);
+                // Testing a block costs more than setting a constant.
+                Need need = user.input(input).isFixed() ? null : need(user.op(), input);
                 Guard use =
                         need == null ? own : branches.computeIfAbsent(new Branch(own, user.input(0), need), Guard::new);
                 guards.merge(user.input(input), use, Guard::covering);

@@ -1,31 +1,103 @@
 package dev.knoll.internal.run;
 
+import dev.knoll.internal.noise.Maths;
 import dev.knoll.internal.term.Op;
+import java.util.Arrays;
 
-/**
- * Each op over a block. The common ones have loops of their own, plain enough for the JIT to vectorise; all give the
- * bits of {@link Op#apply}.
- */
+/** Each op over a block, in loops plain enough for the JIT to vectorise. All give the bits of {@link Op#apply}. */
 final class Loops {
-    private Loops() {}
+    /** One for each input of an op. */
+    private final double[][] spares = new double[3][0];
 
-    static void run(Step step, double[][] registers, int n) {
+    void run(Step step, double[][] registers, int n) {
         double[] out = registers[step.register];
-        double[] a = registers[step.input(0).register];
-        double[] b = registers[step.input(1).register];
-        // An index is masked with -1 to walk an array, and with 0 to stay on a single number.
-        int maskA = step.input(0).shape == 0 ? 0 : -1;
-        int maskB = step.input(1).shape == 0 ? 0 : -1;
-        boolean done = maskA == maskB
-                ? arrays(step.op, a, b, out, n)
-                : maskA == 0 ? numberFirst(step.op, a[0], b, out, n) : numberLast(step.op, a, b[0], out, n);
-        if (!done) {
-            Step c = step.input(2);
-            any(step.op, a, maskA, b, maskB, registers[c.register], c.shape == 0 ? 0 : -1, out, n);
+        if (step.inputs.length == 2 && withNumber(step, registers, out, n)) {
+            return;
+        }
+        double[] a = input(step, 0, registers, n);
+        switch (step.inputs.length) {
+            case 1 -> unary(step.op, a, out, n);
+            case 2 -> binary(step.op, a, input(step, 1, registers, n), out, n);
+            default -> choice(step.op, a, input(step, 1, registers, n), input(step, 2, registers, n), out, n);
         }
     }
 
-    private static boolean arrays(Op op, double[] a, double[] b, double[] out, int n) {
+    /** An input as an array of the step's size, into which a single number is copied. */
+    private double[] input(Step step, int index, double[][] registers, int n) {
+        double[] values = registers[step.inputs[index].register];
+        if (step.inputs[index].shape == step.shape) {
+            return values;
+        }
+        Arrays.fill(spare(index, n), 0, n, values[0]);
+        return spares[index];
+    }
+
+    private double[] spare(int index, int n) {
+        if (spares[index].length < n) {
+            spares[index] = new double[n];
+        }
+        return spares[index];
+    }
+
+    /** The commonest ops of all, for which copying the number would cost as much as the op. */
+    private static boolean withNumber(Step step, double[][] registers, double[] out, int n) {
+        int which = step.inputs[1].shape == 0 ? 1 : 0;
+        if (step.inputs[which].shape != 0) {
+            return false;
+        }
+        double number = registers[step.inputs[which].register][0];
+        double[] values = registers[step.inputs[1 - which].register];
+        if (step.op == Op.MULTIPLY) {
+            for (int i = 0; i < n; i++) {
+                out[i] = values[i] * number;
+            }
+        } else if (step.op == Op.ADD || (step.op == Op.SUBTRACT && which == 1)) {
+            double added = step.op == Op.ADD ? number : -number;
+            for (int i = 0; i < n; i++) {
+                out[i] = values[i] + added;
+            }
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private static void unary(Op op, double[] a, double[] out, int n) {
+        switch (op) {
+            case ABS -> {
+                for (int i = 0; i < n; i++) {
+                    out[i] = Math.abs(a[i]);
+                }
+            }
+            case SIGN -> {
+                for (int i = 0; i < n; i++) {
+                    out[i] = Math.signum(a[i]);
+                }
+            }
+            case FLOOR -> {
+                for (int i = 0; i < n; i++) {
+                    out[i] = Math.floor(a[i]);
+                }
+            }
+            case SQRT -> {
+                for (int i = 0; i < n; i++) {
+                    out[i] = Math.sqrt(a[i]);
+                }
+            }
+            case SMOOTH -> {
+                for (int i = 0; i < n; i++) {
+                    out[i] = Op.smooth(a[i]);
+                }
+            }
+            case EXP -> Maths.exp(a, out, n);
+            case LOG -> Maths.log(a, out, n);
+            case SIN -> Maths.sin(a, out, n);
+            case COS -> Maths.cos(a, out, n);
+            default -> oneByOne(op, a, a, out, n);
+        }
+    }
+
+    private void binary(Op op, double[] a, double[] b, double[] out, int n) {
         switch (op) {
             case ADD -> {
                 for (int i = 0; i < n; i++) {
@@ -57,115 +129,52 @@ final class Loops {
                     out[i] = Math.max(a[i], b[i]);
                 }
             }
-            case ABS -> {
-                for (int i = 0; i < n; i++) {
-                    out[i] = Math.abs(a[i]);
-                }
-            }
-            case FLOOR -> {
-                for (int i = 0; i < n; i++) {
-                    out[i] = Math.floor(a[i]);
-                }
-            }
-            case SQRT -> {
-                for (int i = 0; i < n; i++) {
-                    out[i] = Math.sqrt(a[i]);
-                }
-            }
-            case SMOOTH -> {
-                for (int i = 0; i < n; i++) {
-                    out[i] = Op.smooth(a[i]);
-                }
-            }
-            default -> {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private static boolean numberLast(Op op, double[] a, double b, double[] out, int n) {
-        switch (op) {
-            case ADD -> {
-                for (int i = 0; i < n; i++) {
-                    out[i] = a[i] + b;
-                }
-            }
-            case SUBTRACT -> {
-                for (int i = 0; i < n; i++) {
-                    out[i] = a[i] - b;
-                }
-            }
-            case MULTIPLY -> {
-                for (int i = 0; i < n; i++) {
-                    out[i] = a[i] * b;
-                }
-            }
-            case DIVIDE -> {
-                for (int i = 0; i < n; i++) {
-                    out[i] = a[i] / b;
-                }
-            }
-            case MIN -> {
-                for (int i = 0; i < n; i++) {
-                    out[i] = Math.min(a[i], b);
-                }
-            }
-            case MAX -> {
-                for (int i = 0; i < n; i++) {
-                    out[i] = Math.max(a[i], b);
-                }
-            }
-            default -> {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private static boolean numberFirst(Op op, double a, double[] b, double[] out, int n) {
-        switch (op) {
-            case ADD, MULTIPLY, MIN, MAX -> numberLast(op, b, a, out, n);
-            case SUBTRACT -> {
-                for (int i = 0; i < n; i++) {
-                    out[i] = a - b[i];
-                }
-            }
-            case DIVIDE -> {
-                for (int i = 0; i < n; i++) {
-                    out[i] = a / b[i];
-                }
-            }
-            default -> {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private static void any(
-            Op op, double[] a, int maskA, double[] b, int maskB, double[] c, int maskC, double[] out, int n) {
-        switch (op) {
-            case SELECT -> {
-                for (int i = 0; i < n; i++) {
-                    out[i] = a[i & maskA] != 0 ? b[i & maskB] : c[i & maskC];
-                }
-            }
-            case MIX -> {
-                for (int i = 0; i < n; i++) {
-                    out[i] = Op.mix(a[i & maskA], b[i & maskB], c[i & maskC]);
-                }
-            }
             case LESS -> {
                 for (int i = 0; i < n; i++) {
-                    out[i] = a[i & maskA] < b[i & maskB] ? 1 : 0;
+                    out[i] = a[i] < b[i] ? 1 : 0;
                 }
             }
-            default -> {
+            case LESS_OR_EQUAL -> {
                 for (int i = 0; i < n; i++) {
-                    out[i] = op.apply(a[i & maskA], b[i & maskB], 0);
+                    out[i] = a[i] <= b[i] ? 1 : 0;
                 }
             }
+            case EQUAL -> {
+                for (int i = 0; i < n; i++) {
+                    out[i] = a[i] == b[i] ? 1 : 0;
+                }
+            }
+            case MODULO -> {
+                for (int i = 0; i < n; i++) {
+                    out[i] = Op.modulo(a[i], b[i]);
+                }
+            }
+            case POW -> Maths.pow(a, b, spare(2, n), out, n);
+            default -> oneByOne(op, a, b, out, n);
+        }
+    }
+
+    private static void choice(Op op, double[] by, double[] a, double[] b, double[] out, int n) {
+        if (op == Op.SELECT) {
+            for (int i = 0; i < n; i++) {
+                out[i] = by[i] != 0 ? a[i] : b[i];
+            }
+            return;
+        }
+        for (int i = 0; i < n; i++) {
+            out[i] = Op.blend(by[i], a[i], b[i]);
+        }
+        // A side that has no share can still turn the plain blend into NaN, or change the sign of its 0.
+        for (int i = 0; i < n; i++) {
+            if (!(Math.abs(out[i]) > 0)) {
+                out[i] = Op.mix(by[i], a[i], b[i]);
+            }
+        }
+    }
+
+    private static void oneByOne(Op op, double[] a, double[] b, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = op.apply(a[i], b[i], 0);
         }
     }
 }

@@ -55,7 +55,7 @@ public enum Op {
             case MODULO -> modulo(a, b);
             case MIN -> Math.min(a, b);
             case MAX -> Math.max(a, b);
-            case POW -> StrictMath.pow(a, b);
+            case POW -> Maths.pow(a, b);
             case ATAN2 -> StrictMath.atan2(a, b);
             case LESS -> a < b ? 1 : 0;
             case LESS_OR_EQUAL -> a <= b ? 1 : 0;
@@ -65,7 +65,7 @@ public enum Op {
             case FLOOR -> Math.floor(a);
             case SQRT -> Math.sqrt(a);
             case EXP -> Maths.exp(a);
-            case LOG -> StrictMath.log(a);
+            case LOG -> Maths.log(a);
             case SIN -> Maths.sin(a);
             case COS -> Maths.cos(a);
             case SMOOTH -> smooth(a);
@@ -88,6 +88,10 @@ public enum Op {
     }
 
     public static double mix(double amount, double a, double b) {
-        return amount == 0 ? a : amount == 1 ? b : a * (1 - amount) + b * amount;
+        return amount == 0 ? a : amount == 1 ? b : blend(amount, a, b);
+    }
+
+    public static double blend(double amount, double a, double b) {
+        return a * (1 - amount) + b * amount;
     }
 }

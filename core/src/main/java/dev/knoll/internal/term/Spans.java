@@ -5,8 +5,8 @@ import dev.knoll.internal.noise.Maths;
 
 /** The rules of interval arithmetic that take more than a line. */
 final class Spans {
-    /** Covers functions that are accurate to 1e-13 but not promised monotonic; far below a float's last bit. */
-    private static final double MARGIN = 1e-12;
+    /** Covers functions that are accurate to 5e-13 but not promised monotonic; far below a float's last bit. */
+    private static final double MARGIN = 2e-12;
 
     private static final Interval NOT_NEGATIVE = new Interval(0, Double.POSITIVE_INFINITY);
 
@@ -92,7 +92,7 @@ final class Spans {
     }
 
     private static double pow(double size, double exponent) {
-        return size == 1 ? 1 : StrictMath.pow(Math.abs(size), exponent);
+        return size == 1 ? 1 : Maths.pow(Math.abs(size), exponent);
     }
 
     static Span angle(Span y, Span x) {

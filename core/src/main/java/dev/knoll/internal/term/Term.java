@@ -14,7 +14,7 @@ public final class Term {
     private static final int ON_AXES = ON_PARAM - 1;
 
     /** Whole powers up to this are multiplied out, which is faster and gives tighter bounds. */
-    private static final int LARGEST_MULTIPLIED_POWER = 16;
+    private static final int LARGEST_MULTIPLIED_POWER = 128;
 
     private final Graph graph;
     private final Op op;
