@@ -3,7 +3,7 @@ package dev.knoll.desktop.cli;
 import com.badlogic.gdx.files.FileHandle;
 import dev.knoll.NoiseProgram;
 import dev.knoll.desktop.export.Subject;
-import dev.knoll.script.NoiseScripts;
+import dev.knoll.gdx.NoiseFiles;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -45,7 +45,7 @@ final class WorldOptions {
 
     /** Loads a script or a compiled file, sets its seed and params, and prints its warnings. */
     NoiseProgram load(Path file, PrintWriter err) {
-        NoiseProgram program = applyTo(NoiseScripts.load(new FileHandle(file.toFile())));
+        NoiseProgram program = applyTo(NoiseFiles.load(new FileHandle(file.toFile())));
         program.warnings().forEach(err::println);
         err.flush();
         return program;
