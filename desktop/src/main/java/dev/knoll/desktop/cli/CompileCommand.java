@@ -58,7 +58,9 @@ final class CompileCommand extends Subcommand {
             err().println(file + ": warning: --output has no effect here: a .json file holds every output");
         }
         int outputs = program.outputs().size();
-        write(NoiseJson.toJson(program), outputs + (outputs == 1 ? " output" : " outputs") + ", seed " + program.seed());
+        write(
+                NoiseJson.toJson(program),
+                outputs + (outputs == 1 ? " output" : " outputs") + ", seed " + program.seed());
     }
 
     private void glsl(Subject subject) {
@@ -69,7 +71,8 @@ final class CompileCommand extends Subcommand {
                 (shader.isColor() ? "vec4 " : "float ") + shader.function() + "(vec4 p)"
                         + (uniforms.isEmpty() ? "" : ", which reads " + uniforms));
         if (!shader.tables().isEmpty()) {
-            err().println(file + ": warning: this shader reads a table from a texture, which NoiseShader binds for you");
+            err().println(file
+                    + ": warning: this shader reads a table from a texture, which NoiseShader binds for you");
         }
     }
 

@@ -13,7 +13,13 @@ import picocli.CommandLine.Option;
         name = "knoll",
         description = "Procedural noise from a script: look at it, export it, or compile it for a game.",
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {RenderCommand.class, SampleCommand.class, CheckCommand.class, CompileCommand.class, HelpCommand.class},
+        subcommands = {
+            RenderCommand.class,
+            SampleCommand.class,
+            CheckCommand.class,
+            CompileCommand.class,
+            HelpCommand.class
+        },
         versionProvider = KnollCommand.Version.class,
         footer = {
             "",
