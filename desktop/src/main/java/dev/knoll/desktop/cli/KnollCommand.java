@@ -14,10 +14,12 @@ import picocli.CommandLine.Option;
         description = "Procedural noise from a script: look at it, export it, or compile it for a game.",
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
+            ViewCommand.class,
             RenderCommand.class,
             SampleCommand.class,
             CheckCommand.class,
             CompileCommand.class,
+            DemoCommand.class,
             HelpCommand.class
         },
         versionProvider = KnollCommand.Version.class,

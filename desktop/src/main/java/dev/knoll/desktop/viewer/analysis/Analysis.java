@@ -1,0 +1,88 @@
+package dev.knoll.desktop.viewer.analysis;
+
+import dev.knoll.desktop.viewer.session.Signal;
+import dev.knoll.eval.Bounds;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * What the samples of one probe show.
+ *
+ * @param ofColor whether the values are a colour's brightness
+ * @param samples how many were taken
+ * @param notNumbers how many of them are NaN
+ * @param observed their finite extremes
+ * @param computed the bounds that hold everywhere
+ * @param mean of the finite ones
+ * @param deviation their standard deviation
+ * @param histogram the share of them in each of some equal steps across {@code observed}
+ * @param samplesPerSecond on one thread
+ */
+public record Analysis(
+        boolean ofColor,
+        int samples,
+        int notNumbers,
+        Bounds observed,
+        Bounds computed,
+        double mean,
+        double deviation,
+        List<Double> histogram,
+        Spectrum spectrum,
+        double samplesPerSecond) {
+    private static final int BINS = 48;
+
+    /** The probe is run again within this time, and its best speed kept: the first run also plans and warms up. */
+    private static final long TIMING_NANOS = 40_000_000;
+
+    private static final int MOST_RUNS = 8;
+
+    public static Analysis of(Signal signal, Probe probe, double time) {
+        long began = System.nanoTime();
+        long fastest = Long.MAX_VALUE;
+        float[] values;
+        int runs = 0;
+        do {
+            long start = System.nanoTime();
+            values = probe.sample(signal, time);
+            fastest = Math.min(fastest, Math.max(1, System.nanoTime() - start));
+        } while (++runs < MOST_RUNS && System.nanoTime() - began < TIMING_NANOS);
+        return summary(signal, values, probe.spectrum(values), values.length * 1e9 / fastest);
+    }
+
+    private static Analysis summary(Signal signal, float[] values, Spectrum spectrum, double speed) {
+        double[] finite = IntStream.range(0, values.length)
+                .mapToDouble(i -> values[i])
+                .filter(Double::isFinite)
+                .toArray();
+        int notNumbers = (int) IntStream.range(0, values.length)
+                .filter(i -> Float.isNaN(values[i]))
+                .count();
+        double mean = Arrays.stream(finite).average().orElse(Double.NaN);
+        double variance = Arrays.stream(finite)
+                .map(value -> (value - mean) * (value - mean))
+                .average()
+                .orElse(Double.NaN);
+        Bounds observed = Signal.extremes(values);
+        return new Analysis(
+                signal.isColor(),
+                values.length,
+                notNumbers,
+                observed,
+                signal.bounds(),
+                mean,
+                Math.sqrt(variance),
+                histogram(finite, Signal.widened(observed)),
+                spectrum,
+                speed);
+    }
+
+    private static List<Double> histogram(double[] values, Bounds across) {
+        double[] shares = new double[BINS];
+        double binsPerUnit = BINS / ((double) across.max() - across.min());
+        for (double value : values) {
+            shares[Math.min(BINS - 1, (int) ((value - across.min()) * binsPerUnit))] += 1.0 / values.length;
+        }
+        return Arrays.stream(shares).boxed().toList();
+    }
+}

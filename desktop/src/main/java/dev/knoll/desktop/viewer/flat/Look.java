@@ -1,0 +1,23 @@
+package dev.knoll.desktop.viewer.flat;
+
+import dev.knoll.desktop.viewer.session.Signal;
+import dev.knoll.desktop.viewer.session.Subject;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a map is of and how it is painted: all that decides its pixels but for where they lie.
+ *
+ * @param stretch whether the palette spans the values in view, and not the signal's range
+ * @param relief what bump lighting takes as the height; null for none
+ * @param tile the piece that is repeated for the tiling check; null for none
+ * @param scatter whose points are drawn on top; null for none
+ */
+record Look(
+        Signal signal,
+        double z,
+        double time,
+        Palette palette,
+        boolean stretch,
+        @Nullable Signal relief,
+        Subject.@Nullable Tile tile,
+        @Nullable Subject scatter) {}

@@ -1,0 +1,93 @@
+package dev.knoll.desktop.viewer.flat;
+
+import dev.knoll.desktop.viewer.view.Frame;
+import dev.knoll.eval.Grid;
+
+/**
+ * The part of the endless plane that a map shows, with y downward as in an exported image. Pixels always fall on whole
+ * multiples of the step, so that a pixel is a sample and a pan changes no pixel's value.
+ */
+public final class MapCamera {
+    private static final double NOTCHES_PER_DOUBLING = 4;
+    private static final double MOST_DOUBLINGS = 44;
+
+    /** Two fields whose first views are within this many doublings of each other can share one. */
+    private static final double ALIKE = 2;
+
+    private double x;
+    private double y;
+    private double doublings;
+    private double firstDoublings = Double.NaN;
+    private boolean moved;
+
+    /**
+     * Frames a new field, unless the user has gone somewhere that suits this one too: stepping through a script's
+     * variables then keeps showing the same place.
+     */
+    void frame(double span, Frame frame) {
+        double fitting = log2(span / Math.min(frame.width(), 1.25 * frame.height()));
+        double onePerPoint = Math.rint(-log2(frame.scale()));
+        // Scripts are mostly written for one sample to a pixel, as render takes them, so that is preferred.
+        double first = fitting - onePerPoint > -2.2 && fitting - onePerPoint < 0.8 ? onePerPoint : Math.rint(fitting);
+        boolean keep = moved && Math.abs(first - firstDoublings) <= ALIKE;
+        firstDoublings = first;
+        if (!keep) {
+            home();
+        }
+    }
+
+    void home() {
+        x = 0;
+        y = 0;
+        doublings = firstDoublings;
+        moved = false;
+    }
+
+    /** World units to a pixel. */
+    double step() {
+        return Math.pow(2, doublings);
+    }
+
+    double x() {
+        return x;
+    }
+
+    double y() {
+        return y;
+    }
+
+    /** Moves the picture by some pixels. */
+    void pan(double dx, double dy) {
+        x -= dx * step();
+        y -= dy * step();
+        moved = true;
+    }
+
+    /** Zooms about the point that lies (dx, dy) pixels from the centre. */
+    void zoom(double notches, double dx, double dy) {
+        pan(-dx, -dy);
+        // Far from the origin, doubles run out of digits sooner.
+        double finest = log2(Math.max(1, Math.max(Math.abs(x), Math.abs(y)))) - MOST_DOUBLINGS;
+        doublings = Math.max(finest, Math.min(MOST_DOUBLINGS, doublings + notches / NOTCHES_PER_DOUBLING));
+        pan(dx, dy);
+    }
+
+    /** Zooms out, if need be, until a width and a height of the world fit. */
+    void include(double width, double height, Frame frame) {
+        doublings = Math.max(doublings, Math.ceil(log2(Math.max(width / frame.width(), height / frame.height()))));
+    }
+
+    /** Samples for every {@code coarseness}-th pixel, enough to cover the frame. */
+    Grid grid(Frame frame, double z, int coarseness) {
+        long column = Math.floorDiv(Math.round(x / step()) - frame.width() / 2, coarseness);
+        long row = Math.floorDiv(Math.round(y / step()) - frame.height() / 2, coarseness);
+        int spare = coarseness == 1 ? 0 : 3;
+        return Grid.of(0, 0, z, step() * coarseness, 1, 1, 1)
+                .window(column, row, frame.width() / coarseness + spare, frame.height() / coarseness + spare)
+                .atTime(frame.time());
+    }
+
+    private static double log2(double value) {
+        return Math.log(value) / Math.log(2);
+    }
+}

@@ -1,0 +1,84 @@
+package dev.knoll.desktop.viewer.flat;
+
+import dev.knoll.desktop.viewer.session.Signal;
+import dev.knoll.desktop.viewer.work.Task;
+import dev.knoll.eval.Bounds;
+import dev.knoll.eval.Grid;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/**
+ * A map's opaque pixels, one for each sample of a grid.
+ *
+ * @param range the values at the palette's ends
+ * @param notNumbers how many samples are NaN
+ * @param note what there is to say of the seams or the points; may be empty
+ */
+@SuppressWarnings("ArrayRecordComponent") // Pictures are handed on, never compared.
+record MapPicture(Look look, Grid grid, int[] colors, Bounds range, int notNumbers, String note) {
+    private static final int LIGHT_SQUARE = 0x2a2f3aff;
+    private static final int DARK_SQUARE = 0x1e222aff;
+
+    /** The side of the squares that show through a transparent colour, in pixels. */
+    private static final int SQUARE = 12;
+
+    /** Paints a grid whose samples lie {@code coarseness} pixels apart. */
+    static MapPicture paint(Task<?> task, Look look, Grid grid, int coarseness, float scale) {
+        Sampler sampler = new Sampler(task, grid, look.tile());
+        Signal signal = look.signal();
+        AtomicInteger notNumbers = new AtomicInteger();
+        Bounds range = signal.range();
+        int[] colors;
+        float[] values = null;
+        if (signal.isColor()) {
+            colors = sampler.colors(signal.color(), notNumbers);
+        } else {
+            values = sampler.values(signal.field());
+            range = look.stretch() ? Signal.widened(Signal.extremes(values)) : range;
+            colors = tinted(values, look.palette(), range, notNumbers);
+        }
+        Signal relief = look.relief();
+        if (relief != null) {
+            float[] heights =
+                    relief.isColor() ? brightness(colors) : values != null ? values : sampler.values(relief.field());
+            Bump.light(colors, heights, grid.width());
+        }
+        if (signal.isColor()) {
+            layOnSquares(colors, grid.width(), coarseness);
+        }
+        String note = look.tile() == null ? "" : Seams.verdict(look, look.tile());
+        if (look.scatter() != null && coarseness == 1) {
+            note = Dots.draw(task, look.scatter(), grid, colors, scale);
+        }
+        return new MapPicture(look, grid, colors, range, notNumbers.get(), note);
+    }
+
+    private static int[] tinted(float[] values, Palette palette, Bounds range, AtomicInteger notNumbers) {
+        int[] colors = new int[values.length];
+        for (int i = 0; i < values.length; i++) {
+            if (Float.isNaN(values[i])) {
+                colors[i] = Pixels.NOT_A_NUMBER;
+                notNumbers.incrementAndGet();
+            } else {
+                colors[i] = palette.color(values[i], range);
+            }
+        }
+        return colors;
+    }
+
+    private static float[] brightness(int[] colors) {
+        float[] values = new float[colors.length];
+        for (int i = 0; i < colors.length; i++) {
+            values[i] = Pixels.brightness(colors[i]);
+        }
+        return values;
+    }
+
+    private static void layOnSquares(int[] colors, int width, int coarseness) {
+        for (int i = 0; i < colors.length; i++) {
+            if ((colors[i] & 0xff) != 0xff) {
+                int square = i % width * coarseness / SQUARE + i / width * coarseness / SQUARE;
+                colors[i] = Pixels.over(colors[i], square % 2 == 0 ? LIGHT_SQUARE : DARK_SQUARE);
+            }
+        }
+    }
+}

@@ -1,0 +1,251 @@
+package dev.knoll.desktop.viewer.flat;
+
+import dev.knoll.Output;
+import dev.knoll.desktop.viewer.analysis.Probe;
+import dev.knoll.desktop.viewer.draw.Figures;
+import dev.knoll.desktop.viewer.draw.Ink;
+import dev.knoll.desktop.viewer.draw.Pen;
+import dev.knoll.desktop.viewer.session.Signal;
+import dev.knoll.desktop.viewer.session.Subject;
+import dev.knoll.desktop.viewer.view.Dial;
+import dev.knoll.desktop.viewer.view.Frame;
+import dev.knoll.desktop.viewer.view.Shot;
+import dev.knoll.desktop.viewer.view.Toggle;
+import dev.knoll.desktop.viewer.view.View;
+import dev.knoll.desktop.viewer.work.Ladder;
+import dev.knoll.desktop.viewer.work.Lane;
+import dev.knoll.desktop.viewer.work.Workers;
+import dev.knoll.eval.Bounds;
+import dev.knoll.eval.Grid;
+import dev.knoll.internal.program.World;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+
+/** A field, a colour or a scatter on the endless plane, with one sample to a pixel. */
+public final class MapView implements View {
+    private static final int[] COARSENESS = {16, 8, 4, 3, 2, 1};
+
+    /** Points are placed only for the finished picture, and cost more than its pixels, so one draft is enough. */
+    private static final int[] SCATTER_COARSENESS = {4, 1};
+
+    private final Lane<MapPicture> lane;
+    private final MapCamera camera;
+    private final boolean ofColor;
+    private final Ladder ladder = new Ladder();
+    private final Layers layers = new Layers();
+    private final Dial depth;
+    private Frame frame;
+
+    /** A map of the subject itself, or {@code ofColor}, of its colour part. */
+    public MapView(Workers workers, MapCamera camera, Frame first, boolean ofColor) {
+        this.lane = new Lane<>(workers);
+        this.camera = camera;
+        this.ofColor = ofColor;
+        this.frame = first;
+        double span = span();
+        this.depth = new Dial(-span / 2, span / 2, 0);
+        camera.frame(span, first);
+    }
+
+    private double span() {
+        Subject subject = frame.subject();
+        double span = subject.signal().scale().span();
+        if (!isScatter()) {
+            return span;
+        }
+        Bounds spacing = subject.program().scatter(subject.name()).spacing();
+        double typical = Math.sqrt((double) spacing.min() * spacing.max());
+        return Math.max(24 * typical, Math.min(span, (subject.signal().variesAlongX() ? 130 : 48) * typical));
+    }
+
+    private boolean isScatter() {
+        return frame.subject().kind() == Output.Kind.SCATTER;
+    }
+
+    @Override
+    public void update(Frame next) {
+        boolean startsTiling = next.has(Toggle.TILING) && (!frame.has(Toggle.TILING) || layers.newest() == null);
+        frame = next;
+        Look look = look();
+        if (startsTiling && look.tile() != null) {
+            camera.include(2 * look.tile().width(), 2 * look.tile().height(), frame);
+        }
+        int[] levels = isScatter() ? SCATTER_COARSENESS : COARSENESS;
+        List<Grid> grids = Arrays.stream(levels)
+                .mapToObj(coarseness -> camera.grid(frame, look.z(), coarseness))
+                .toList();
+        lane.request(
+                List.of(look, pixels()),
+                task -> ladder.climb(
+                        task,
+                        next.playing(),
+                        grids.stream().mapToDouble(Grid::size).toArray(),
+                        level -> MapPicture.paint(task, look, grids.get(level), levels[level], next.scale())));
+        MapPicture picture = lane.poll(GRACE);
+        if (picture != null) {
+            layers.show(picture, picture.grid().step() <= camera.step());
+        }
+    }
+
+    private Look look() {
+        boolean bump = isOn(Toggle.BUMP);
+        Palette plain = bump ? Palette.CLAY : Palette.GREY;
+        return new Look(
+                signal(),
+                signal().hasDepth() ? depth.value() : 0,
+                frame.time(),
+                isScatter() ? Palette.MASK : isOn(Toggle.TINT) ? Palette.TINT : plain,
+                isOn(Toggle.STRETCH),
+                bump ? frame.subject().signal() : null,
+                isOn(Toggle.TILING) ? frame.subject().tile().orElseGet(this::trialTile) : null,
+                isScatter() ? frame.subject() : null);
+    }
+
+    private boolean isOn(Toggle toggle) {
+        return frame.has(toggle) && toggles().contains(toggle);
+    }
+
+    /** For a field that names no period: the power of two nearest half its first view. */
+    private Subject.Tile trialTile() {
+        double side = Math.scalb(1.0, Math.getExponent(0.7 * signal().scale().span()));
+        return new Subject.Tile(side, side);
+    }
+
+    private Grid pixels() {
+        return camera.grid(frame, signal().hasDepth() ? depth.value() : 0, 1);
+    }
+
+    @Override
+    public void draw(Pen pen) {
+        Grid pixels = pixels();
+        layers.draw(pen, pixels);
+        Subject.Tile tile = look().tile();
+        if (tile != null && Math.min(tile.width(), tile.height()) > pen.px(32) * pixels.step()) {
+            markCorners(pen, pixels, tile);
+        }
+    }
+
+    /** Only the corners, since a line along an edge would hide the seam that the user is looking for. */
+    private static void markCorners(Pen pen, Grid pixels, Subject.Tile tile) {
+        double step = pixels.step();
+        for (double y = -Sampler.wrap(pixels.y(0), tile.height()) / step;
+                y < pixels.rows();
+                y += tile.height() / step) {
+            for (double x = -Sampler.wrap(pixels.x(0), tile.width()) / step;
+                    x < pixels.width();
+                    x += tile.width() / step) {
+                pen.disc((float) x, (float) y, pen.px(5), Ink.BACKDROP);
+                pen.disc((float) x, (float) y, pen.px(3), Ink.ACCENT);
+            }
+        }
+    }
+
+    @Override
+    public Lane<?> lane() {
+        return lane;
+    }
+
+    @Override
+    public Signal signal() {
+        return ofColor
+                ? frame.subject().color().orElse(frame.subject().signal())
+                : frame.subject().signal();
+    }
+
+    @Override
+    public Probe probe() {
+        return new Probe.Square(
+                camera.x(), camera.y(), pixels().z(0), camera.step() * Math.min(frame.width(), frame.height()));
+    }
+
+    @Override
+    public Shot shot() {
+        MapPicture picture = layers.newest();
+        boolean hasRange = picture != null && !signal().isColor() && !isScatter();
+        return new Shot(
+                frame.subject().name() + (ofColor ? World.COLOR_SUFFIX : ""),
+                pixels(),
+                picture != null && hasRange ? picture.range() : null);
+    }
+
+    @Override
+    public String status() {
+        MapPicture picture = layers.newest();
+        List<String> parts = new ArrayList<>();
+        if (picture != null && picture.notNumbers() > 0) {
+            parts.add(Figures.count(picture.notNumbers()) + " NaN");
+        }
+        if (picture != null && !picture.note().isEmpty()) {
+            parts.add(picture.note());
+        } else if (picture != null && !signal().isColor() && !isScatter()) {
+            parts.add("showing " + Figures.range(picture.range()));
+        }
+        parts.add("step " + Figures.brief(camera.step()));
+        return String.join("  ·  ", parts);
+    }
+
+    @Override
+    public String readout(float x, float y) {
+        if (Float.isNaN(x)) {
+            return "Drag to pan, scroll to zoom";
+        }
+        Grid pixels = pixels();
+        Subject.Tile tile = look().tile();
+        double worldX = tile == null ? pixels.x((long) x) : Sampler.wrap(pixels.x((long) x), tile.width());
+        double worldY = tile == null ? pixels.y((long) y) : Sampler.wrap(pixels.y((long) y), tile.height());
+        String value = signal().isColor()
+                ? String.format(
+                        Locale.ROOT, "#%08x", signal().color().sample(worldX, worldY, pixels.z(0), frame.time()))
+                : Float.toString(signal().field().sample(worldX, worldY, pixels.z(0), frame.time()));
+        double precision = camera.step() < 1 ? camera.step() / 100 : 0.01;
+        return "x " + Figures.toStep(worldX, precision) + "   y " + Figures.toStep(worldY, precision) + "   = " + value;
+    }
+
+    @Override
+    public Set<Toggle> toggles() {
+        if (isScatter()) {
+            return Set.of();
+        }
+        return signal().isColor()
+                ? EnumSet.of(Toggle.BUMP, Toggle.TILING)
+                : EnumSet.of(Toggle.BUMP, Toggle.TILING, Toggle.TINT, Toggle.STRETCH);
+    }
+
+    @Override
+    public Optional<Dial> depth() {
+        return signal().hasDepth() && !isScatter() ? Optional.of(depth) : Optional.empty();
+    }
+
+    @Override
+    public void drag(float dx, float dy, boolean shifted) {
+        camera.pan(dx, dy);
+    }
+
+    @Override
+    public void zoom(float notches, float x, float y) {
+        camera.zoom(notches, x - frame.width() / 2.0, y - frame.height() / 2.0);
+    }
+
+    @Override
+    public void travel(float right, float ahead, float up) {
+        camera.pan(-right * frame.height(), ahead * frame.height());
+    }
+
+    @Override
+    public void home() {
+        camera.home();
+        camera.frame(span(), frame);
+        depth.set(0);
+    }
+
+    @Override
+    public void dispose() {
+        lane.cancel();
+        layers.dispose();
+    }
+}

@@ -1,0 +1,44 @@
+package dev.knoll.desktop.viewer.panel;
+
+import com.badlogic.gdx.scenes.scene2d.Touchable;
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import dev.knoll.desktop.viewer.draw.Fonts;
+import dev.knoll.desktop.viewer.draw.Ink;
+import dev.knoll.desktop.viewer.work.Workers;
+import java.time.Duration;
+
+/** A few words at the foot of the picture, which go away by themselves. */
+final class Notice extends Table {
+    private static final Duration STAY = Duration.ofSeconds(5);
+
+    private final Kit kit;
+    private final Workers workers;
+    private long shownAt;
+
+    Notice(Kit kit, Workers workers) {
+        this.kit = kit;
+        this.workers = workers;
+        bottom().pad(kit.px(16));
+        setTouchable(Touchable.disabled);
+    }
+
+    void show(String text) {
+        Label label = kit.label(text, Fonts.Face.BODY, Ink.TEXT);
+        label.setName("notice");
+        float width = Math.min(label.getPrefWidth() + kit.px(2), getWidth() - kit.px(64));
+        label.setWrap(true);
+        Table card = kit.card(Ink.CARD, Ink.HOVER).pad(kit.px(9), kit.px(14), kit.px(9), kit.px(14));
+        card.add(label).width(width);
+        clearChildren();
+        add(card);
+        shownAt = System.nanoTime();
+        workers.wakeAfter(STAY);
+    }
+
+    void refresh() {
+        if (hasChildren() && System.nanoTime() - shownAt >= STAY.toNanos()) {
+            clearChildren();
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package dev.knoll.desktop.viewer.panel;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import dev.knoll.desktop.viewer.draw.Fonts;
+import dev.knoll.desktop.viewer.draw.Ink;
+import java.util.List;
+
+/** Shows an error over the last good picture, or failing that, a warning. */
+final class ProblemCard extends Table {
+    private static final int MOST_CHARACTERS = 600;
+
+    private final Kit kit;
+    private List<Object> shape = List.of();
+    private String dismissed = "";
+
+    ProblemCard(Kit kit) {
+        this.kit = kit;
+        top().pad(kit.px(12));
+    }
+
+    /** Shows a report as {@code check} prints it; none if it is empty. */
+    void show(String report, boolean isError, String advice) {
+        List<Object> wanted = List.of(report, advice, getWidth(), dismissed);
+        if (!wanted.equals(shape)) {
+            shape = wanted;
+            clearChildren();
+            if (!report.isEmpty() && (isError || !report.equals(dismissed))) {
+                float width = Math.min(kit.px(720), getWidth() - kit.px(24));
+                add(card(report, isError, advice, width - kit.px(32))).width(width);
+            }
+        }
+    }
+
+    private Table card(String report, boolean isError, String advice, float width) {
+        Color color = isError ? Ink.ERROR : Ink.WARNING;
+        Table card = kit.card(isError ? Ink.ERROR_CARD : Ink.CARD, new Color(color).lerp(Ink.BACKDROP, 0.6f));
+        card.pad(kit.px(10), kit.px(16), kit.px(12), kit.px(16))
+                .defaults()
+                .minWidth(0)
+                .prefWidth(0)
+                .growX();
+        Table heading = new Table();
+        heading.add(kit.label(isError ? "Error" : "Warning", Fonts.Face.STRONG, color))
+                .padRight(kit.px(10));
+        heading.add(kit.fitted(advice, Fonts.Face.SMALL, Ink.MUTED))
+                .minWidth(0)
+                .prefWidth(0)
+                .growX();
+        if (!isError) {
+            heading.add(kit.quiet("dismiss", "Hide", () -> dismissed = report)).height(kit.px(22));
+        }
+        card.add(heading).padBottom(kit.px(4)).row();
+
+        List<String> lines = report.replace('\t', ' ').lines().toList();
+        int quoted =
+                lines.size() > 2 && lines.get(lines.size() - 1).strip().equals("^") ? lines.size() - 2 : lines.size();
+        String message = String.join("\n", lines.subList(0, quoted));
+        Label label = kit.label(
+                message.length() > MOST_CHARACTERS ? message.substring(0, MOST_CHARACTERS) + "…" : message,
+                Fonts.Face.BODY,
+                Ink.TEXT);
+        label.setName(isError ? "error" : "warning");
+        label.setWrap(true);
+        card.add(label).width(width).row();
+        if (quoted < lines.size()) {
+            addSource(card, lines.get(quoted), lines.get(quoted + 1), color, width);
+        }
+        return card;
+    }
+
+    /** A long line loses its start, so that the caret stays in sight. */
+    private void addSource(Table card, String source, String caret, Color color, float width) {
+        int columns = (int) (width / kit.pen().font(Fonts.Face.CODE).getSpaceXadvance());
+        int skipped = Math.min(source.length(), Math.max(0, caret.length() - 2 * columns / 3));
+        card.add(kit.fitted(source.substring(skipped), Fonts.Face.CODE, Ink.SOFT))
+                .padTop(kit.px(8))
+                .row();
+        card.add(kit.fitted(caret.substring(skipped), Fonts.Face.CODE, color))
+                .height(kit.px(12))
+                .row();
+    }
+}

@@ -1,0 +1,95 @@
+package dev.knoll.desktop.viewer.screen;
+
+import com.badlogic.gdx.graphics.Pixmap;
+import dev.knoll.NoiseProgram;
+import dev.knoll.desktop.export.Export;
+import dev.knoll.desktop.export.Format;
+import dev.knoll.desktop.export.Receipt;
+import dev.knoll.desktop.viewer.view.Shot;
+import dev.knoll.desktop.viewer.work.Lane;
+import dev.knoll.desktop.viewer.work.Workers;
+import dev.knoll.error.NoiseException;
+import dev.knoll.eval.Bounds;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Writes the current view to files in the working folder, in the background. No file is ever replaced. */
+public final class Exports {
+    private final Screen screen;
+    private final Lane<String> writing;
+
+    public Exports(Workers workers, Screen screen) {
+        this.screen = screen;
+        this.writing = new Lane<>(workers);
+    }
+
+    /** The formats that suit the view, the most usual first. */
+    public List<Format> formats() {
+        return screen.frame()
+                .flatMap(frame -> screen.view()
+                        .map(view -> Format.suiting(
+                                frame.subject().program(), view.shot().address())))
+                .orElse(List.of());
+    }
+
+    /** Exports the part of the world that is in view. */
+    public void write(Format format) {
+        Shot shot = screen.view().orElseThrow().shot();
+        NoiseProgram program = screen.frame().orElseThrow().subject().program();
+        inBackground(() -> {
+            Export export = Export.of(program, shot.address(), shot.grid());
+            boolean hasLevels = format == Format.PNG || format == Format.R16 || format == Format.WAV;
+            Bounds range = shot.range();
+            Receipt receipt = (range != null && hasLevels ? export.withRange(range) : export)
+                    .write(unused(shot.address(), format.extension()));
+            return Stream.concat(Stream.of(receipt.summary()), receipt.warnings().stream())
+                    .collect(Collectors.joining("\n"));
+        });
+    }
+
+    /** Saves the view's own pixels, and disposes of them. */
+    public void write(Pixmap picture) {
+        String name = screen.frame().map(frame -> frame.subject().name()).orElse("knoll") + "-view";
+        inBackground(() -> {
+            Path file = unused(name, "png");
+            Snapshot.save(picture, file);
+            return "wrote " + file;
+        });
+    }
+
+    private void inBackground(Supplier<String> export) {
+        writing.request(new Object(), task -> {
+            try {
+                task.publish(export.get());
+            } catch (RuntimeException | VirtualMachineError e) {
+                task.publish("Not exported: " + (e instanceof NoiseException ? e.getMessage() : e));
+            }
+        });
+    }
+
+    /** Whether a file is being written; another must wait. */
+    public boolean isBusy() {
+        return !writing.isFinished();
+    }
+
+    /** How the last export ended, once. */
+    public Optional<String> news() {
+        return Optional.ofNullable(writing.poll());
+    }
+
+    /** A name from a script may hold anything, and must not lead out of the folder. */
+    private static Path unused(String name, String extension) {
+        String stem = name.replaceAll("[^\\p{L}\\p{N}_-]+", "-").replaceFirst("^-", "_");
+        return Stream.iterate(1, number -> number + 1)
+                .map(number -> Path.of(stem + (number == 1 ? "" : "-" + number) + "." + extension)
+                        .toAbsolutePath())
+                .filter(file -> !Files.exists(file))
+                .findFirst()
+                .orElseThrow();
+    }
+}

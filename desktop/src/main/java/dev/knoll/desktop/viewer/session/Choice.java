@@ -1,0 +1,57 @@
+package dev.knoll.desktop.viewer.session;
+
+import dev.knoll.NoiseProgram;
+import dev.knoll.error.Location;
+import dev.knoll.internal.program.Declaration;
+import dev.knoll.internal.program.OutputKind;
+import dev.knoll.internal.program.Program;
+import dev.knoll.internal.tree.Value;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/**
+ * Something of a script that can be viewed.
+ *
+ * @param name its name in the script
+ * @param isVariable whether it is a variable, and not an output
+ */
+public record Choice(String name, boolean isVariable) {
+    /** A program's outputs, and then its variables. */
+    public static List<Choice> allOf(NoiseProgram program) {
+        return Stream.concat(
+                        program.outputs().stream().map(output -> new Choice(output.name(), false)),
+                        program.world().program().variables().keySet().stream().map(name -> new Choice(name, true)))
+                .toList();
+    }
+
+    /** What it is, in a word. */
+    public String kindIn(NoiseProgram program) {
+        if (isVariable) {
+            return value(program).isColor() ? "colour" : "field";
+        }
+        return program.output(name).kind().name().toLowerCase(Locale.ROOT);
+    }
+
+    /** A program that has this as an output, so that views and exporters need know nothing of variables. */
+    NoiseProgram asOutputOf(NoiseProgram program) {
+        if (!isVariable) {
+            return program;
+        }
+        Program whole = program.world().program();
+        Value value = value(program);
+        Declaration output = Declaration.of(
+                value.isColor() ? OutputKind.TEXTURE : OutputKind.FIELD,
+                List.of(Value.of(name), value),
+                Map.of(),
+                Location.of(whole.name()));
+        return NoiseProgram.of(
+                new Program(whole.name(), whole.seed(), whole.params(), List.of(output), Map.of(), List.of()));
+    }
+
+    private Value value(NoiseProgram program) {
+        return Objects.requireNonNull(program.world().program().variables().get(name));
+    }
+}

@@ -1,0 +1,45 @@
+package dev.knoll.desktop.viewer.session;
+
+import dev.knoll.internal.noise.White;
+import dev.knoll.internal.run.Routine;
+import dev.knoll.internal.term.FeatureSize;
+import dev.knoll.internal.term.Op;
+import dev.knoll.internal.term.Term;
+import dev.knoll.internal.term.Terms;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * How large a field's features are, and so how much of it a first view should show.
+ *
+ * @param feature the size of its largest features, in world units
+ * @param span the width of a view that shows enough of them to judge the pattern
+ */
+public record Scale(double feature, double span) {
+    /** For plain geometry, which has no features: the area that {@code render} draws. */
+    private static final Scale PLAIN = new Scale(128, 512);
+
+    static Scale of(Routine routine) {
+        OptionalDouble feature = FeatureSize.of(routine.channels());
+        if (feature.isEmpty()) {
+            return PLAIN;
+        }
+        List<Term> sources = Terms.inOrder(routine.channels()).stream()
+                .filter(term -> term.op() == Op.SOURCE)
+                .toList();
+        return new Scale(feature.getAsDouble(), feature.getAsDouble() * featuresAcross(sources));
+    }
+
+    /** Few where octaves fill each feature with detail, more of a single smooth layer, and many of flat cells. */
+    private static int featuresAcross(List<Term> sources) {
+        int layers = sources.stream().mapToInt(source -> source.layers().size()).sum();
+        if (layers > 0 && sources.stream().allMatch(Scale::isFlatCells)) {
+            return 96;
+        }
+        return layers > 2 ? 4 : 10;
+    }
+
+    private static boolean isFlatCells(Term source) {
+        return source.layers().size() == 1 && source.layers().get(0).kernel() instanceof White;
+    }
+}

@@ -1,0 +1,140 @@
+package dev.knoll.desktop.viewer.session;
+
+import dev.knoll.NoiseProgram;
+import dev.knoll.Output;
+import dev.knoll.error.NoiseException;
+import dev.knoll.internal.program.Declaration;
+import dev.knoll.internal.program.World;
+import dev.knoll.internal.tree.Arguments;
+import dev.knoll.internal.tree.Node;
+import dev.knoll.internal.tree.Value;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** The chosen output of a tuned program, compiled. It is immutable, and compares by identity. */
+public final class Subject {
+    /** The width and height with which a field repeats. */
+    public record Tile(double width, double height) {}
+
+    private final NoiseProgram source;
+    private final Choice choice;
+    private final NoiseProgram program;
+    private final Output output;
+    private final Signal signal;
+    private final @Nullable Signal color;
+    private final @Nullable Subject ground;
+    private final OptionalDouble water;
+    private final Optional<Tile> tile;
+    private final OptionalDouble loop;
+
+    /** Compiles, which may take a while and may throw a {@link NoiseException}. */
+    public static Subject of(NoiseProgram source, Tuning tuning, Choice choice) {
+        return new Subject(source, choice, tuning.applyTo(choice.asOutputOf(source)));
+    }
+
+    private Subject(NoiseProgram source, Choice choice, NoiseProgram program) {
+        this.source = source;
+        this.choice = choice;
+        this.program = program;
+        this.output = program.output(choice.name());
+        World world = program.world();
+        Declaration declared = world.output(choice.name());
+        Value main = output.kind() == Output.Kind.SCATTER ? mask(declared) : declared.main();
+        this.signal = new Signal(world.routine(main), output.range().orElse(null));
+        this.color = output.hasColor()
+                ? new Signal(world.routine(declared.arguments().get("color")), null)
+                : null;
+        this.ground = output.on()
+                .map(terrain -> new Subject(source, new Choice(terrain, false), program))
+                .orElse(null);
+        this.water = output.water();
+        List<Node> nodes = Node.inOrder(declared.arguments().nodes());
+        this.tile = outermost(nodes, "tile")
+                .map(given -> new Tile(
+                        number(world, given, "width"), number(world, given, given.has("height") ? "height" : "width")));
+        this.loop = outermost(nodes, "loop").stream()
+                .mapToDouble(given -> number(world, given, "period"))
+                .findFirst();
+    }
+
+    /** What shapes a scatter: its {@code where:}, or if it has none, a spacing that varies. */
+    private static Value mask(Declaration scatter) {
+        boolean bySpacing = !scatter.arguments().has("where") && scatter.main() instanceof Node node && node.varies();
+        return bySpacing ? scatter.main() : scatter.arguments().get("where");
+    }
+
+    private static Optional<Arguments> outermost(List<Node> inputsFirst, String word) {
+        return inputsFirst.stream()
+                .filter(node -> node.word().equals(word))
+                .reduce((inner, outer) -> outer)
+                .map(Node::arguments);
+    }
+
+    private static double number(World world, Arguments arguments, String slot) {
+        return world.number(arguments, slot, arguments.get(slot));
+    }
+
+    /** The program as the script gave it, before tuning. */
+    public NoiseProgram source() {
+        return source;
+    }
+
+    public Choice choice() {
+        return choice;
+    }
+
+    /** The tuned program, of which {@link #name()} is an output. */
+    public NoiseProgram program() {
+        return program;
+    }
+
+    public String name() {
+        return choice.name();
+    }
+
+    public Output.Kind kind() {
+        return output.kind();
+    }
+
+    /** The field, colour, height, radius or density; for a scatter, its mask. */
+    public Signal signal() {
+        return signal;
+    }
+
+    public Optional<Signal> color() {
+        return Optional.ofNullable(color);
+    }
+
+    /** The terrain that a scatter stands on. */
+    public Optional<Subject> ground() {
+        return Optional.ofNullable(ground);
+    }
+
+    public OptionalDouble water() {
+        return water;
+    }
+
+    /** The scatters that stand on this terrain, by name. */
+    public List<String> scatters() {
+        return program.outputs().stream()
+                .filter(other -> other.on().filter(name()::equals).isPresent())
+                .map(Output::name)
+                .toList();
+    }
+
+    /** The period that the script asks for with {@code tile}. */
+    public Optional<Tile> tile() {
+        return tile;
+    }
+
+    /** The period that the script asks for with {@code loop}. */
+    public OptionalDouble loop() {
+        return loop;
+    }
+
+    public boolean isAnimated() {
+        return signal.isAnimated() || (color != null && color.isAnimated()) || (ground != null && ground.isAnimated());
+    }
+}

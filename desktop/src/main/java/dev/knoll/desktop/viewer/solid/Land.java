@@ -1,0 +1,56 @@
+package dev.knoll.desktop.viewer.solid;
+
+import dev.knoll.Output;
+import dev.knoll.desktop.viewer.session.Scale;
+import dev.knoll.desktop.viewer.session.Signal;
+import dev.knoll.desktop.viewer.session.Subject;
+import dev.knoll.eval.Grid;
+
+/**
+ * What a landscape is made of. Equal lands give equal ground.
+ *
+ * @param subject a terrain, or any field or colour that is to be shown as one
+ * @param lift what its values are multiplied by: 1 for a terrain, whose heights are in world units already
+ */
+record Land(Subject subject, double time, float lift) {
+    /** A field's whole range stands this share of its first view tall. */
+    private static final double RELIEF = 0.16;
+
+    /** Samples, the first time that it meets a field. */
+    static Land of(Subject subject, double time) {
+        Signal signal = subject.signal();
+        if (subject.kind() == Output.Kind.TERRAIN) {
+            return new Land(subject, time, 1);
+        }
+        double tall =
+                RELIEF * Math.min(signal.scale().span(), 4 * signal.scale().feature());
+        return new Land(subject, time, (float)
+                (tall / (signal.range().max() - signal.range().min())));
+    }
+
+    /** The height of the sea; minus infinity where there is none. */
+    float water() {
+        return (float) subject.water().orElse(Double.NEGATIVE_INFINITY);
+    }
+
+    /** The size that its trees, waves and camera are measured against. */
+    double span() {
+        Scale scale = subject.signal().scale();
+        return Math.min(scale.span(), 16 * scale.feature());
+    }
+
+    float[] heights(Grid grid) {
+        float[] heights = subject.signal().values(grid.atTime(time));
+        for (int i = 0; i < heights.length; i++) {
+            heights[i] *= lift;
+        }
+        return heights;
+    }
+
+    /** The height of the ground or the sea, whichever is higher; finite. */
+    double surface(double x, double y) {
+        float ground = lift * subject.signal().field().sample(x, y, 0, time);
+        double surface = Math.max(Float.isNaN(ground) ? 0 : ground, water());
+        return Double.isFinite(surface) ? surface : 0;
+    }
+}
