@@ -46,6 +46,8 @@ final class ShaderDialect {
             if (!shader.isCompiled()) {
                 String log = shader.getLog().trim();
                 shader.dispose();
+                // libGDX also deletes the stage that failed, which raises an error that a game would take for its own.
+                Gdx.gl.glGetError();
                 throw new NoiseException("the graphics driver refused the noise shader: " + log);
             }
             return shader;

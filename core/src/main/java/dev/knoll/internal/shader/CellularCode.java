@@ -30,7 +30,8 @@ final class CellularCode {
     private static final String NEAREST = """
             float $name(vec4 p, $Seed seed, uint spread) {
                 ivec4 cell = ivec4(floor(p));
-                vec4 t = p - floor(p);
+                // Passing through integers keeps a NaN from making the search endless.
+                vec4 t = vec4(min(uvec4((p - floor(p)) * 8388608.0), 8388608u)) / 8388608.0;
                 // The nearest two sites, as offsets from the cell's corner, and their distances.
                 vec4 first = vec4(0), second = vec4(0);
                 float f1 = 9.0, f2 = 9.0;
