@@ -7,7 +7,6 @@ import dev.knoll.internal.noise.Layer;
 import dev.knoll.internal.noise.Layers;
 import dev.knoll.internal.noise.Seeds;
 import dev.knoll.internal.term.Derivatives;
-import dev.knoll.internal.term.FeatureSize;
 import dev.knoll.internal.term.Term;
 import dev.knoll.internal.tree.Allowed;
 import dev.knoll.internal.tree.Arguments;
@@ -147,14 +146,6 @@ public final class Call {
     /** Whether an argument, by itself, changes along an axis. */
     public boolean uses(String slot, int axis) {
         return alone().channels(slot).stream().anyMatch(channel -> channel.dependsOn(axis));
-    }
-
-    /** The size of an argument's largest features, or 1 if it has none. */
-    public double featureSize(String slot) {
-        List<Term> channels = alone().channels(slot);
-        freezeParams(channels);
-        return remember(List.of("size", channels), Double.class, () -> FeatureSize.of(channels)
-                .orElse(1));
     }
 
     /** The derivative of a field along one of this frame's own coordinates. */

@@ -14,6 +14,9 @@ import java.util.function.UnaryOperator;
 
 /** Sums of a field at ever finer scales. */
 final class OctaveWords {
+    /** Enough points to know a mean squared slope within about 2%. */
+    private static final int SURVEYED = 2048;
+
     private OctaveWords() {}
 
     static List<Word> words() {
@@ -31,7 +34,7 @@ final class OctaveWords {
                                         .minus(1)),
                 octaves(
                                 "eroded",
-                                "Octaves that fade where the ground is already steep, after Inigo Quilez: smooth flanks, rough tops.")
+                                "Octaves that fade where the ground is already steep, after Inigo Quilez: smooth flanks, rough tops. Give it a smooth field, since a crease becomes a cliff.")
                         .takes(Slot.number(
                                 "erosion", 1, Allowed.NOT_NEGATIVE, "how much slope damps detail; 0 is plain fbm"))
                         .givesField(OctaveWords::eroded));
@@ -81,22 +84,52 @@ final class OctaveWords {
         return WeightedMean.of(octaves, weights);
     }
 
-    /** Each octave is divided by 1 + erosion × |the summed slopes so far|², slopes being per feature and not per unit. */
+    /**
+     * Each octave is divided by 1 + erosion × the squared slope of the octaves before it, as they were damped. Each
+     * slope is taken at its own octave's scale, and against the field's usual one.
+     */
     private static Term eroded(Call call) {
         List<Term> weights = weights(call);
-        double size = call.featureSize("f");
-        Term erosion = call.field("erosion").times(size * size);
         List<Term> slopes = new ArrayList<>(Collections.nCopies(call.uses("f", 2) ? 3 : 2, call.constant(0)));
+        Term erosion = call.field("erosion").over(usualSquaredSlope(call, slopes.size()));
         List<Term> octaves = new ArrayList<>();
         for (Call octave : calls(call, weights.size())) {
-            Term steepness = call.constant(0);
+            Term kept =
+                    call.constant(1).over(erosion.times(squaredLength(slopes)).plus(1));
+            octaves.add(octave.field("f").times(kept));
             for (int axis = 0; axis < slopes.size(); axis++) {
-                slopes.set(axis, slopes.get(axis).plus(octave.derivative("f", axis)));
-                steepness = steepness.plus(slopes.get(axis).squared());
+                slopes.set(
+                        axis, slopes.get(axis).plus(octave.derivative("f", axis).times(kept)));
             }
-            octaves.add(octave.field("f").over(erosion.times(steepness).plus(1)));
         }
         return WeightedMean.of(octaves, weights);
+    }
+
+    private static double usualSquaredSlope(Call call, int axes) {
+        Call surveyed = call.in(Survey.frame(call, 0));
+        List<Term> gradient = new ArrayList<>();
+        for (int axis = 0; axis < axes; axis++) {
+            gradient.add(surveyed.derivative("f", axis));
+        }
+        double mean = Survey.of(call, squaredLength(gradient).sqrt(), SURVEYED, Double.class, OctaveWords::meanSquare);
+        if (mean > 0) {
+            return mean;
+        }
+        call.warn("far from the origin the field has no slope, so there is nothing to erode it by");
+        return Double.POSITIVE_INFINITY;
+    }
+
+    private static double meanSquare(float[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += Double.isFinite(value) ? value * value : 0;
+        }
+        return sum / values.length;
+    }
+
+    private static Term squaredLength(List<Term> parts) {
+        Term flat = parts.get(0).squared().plus(parts.get(1).squared());
+        return parts.size() == 2 ? flat : flat.plus(parts.get(2).squared());
     }
 
     private static List<Call> calls(Call call, int count) {

@@ -71,7 +71,7 @@ class MeaningsTest {
             y.turbulence(octaves: 2); 5.3333333
             (y / 10).billow(octaves: 1); -0.2
             (y / 10).ridged(octaves: 1); -0.28
-            x.eroded(octaves: 2); 1.4
+            (7 * x).eroded(octaves: 3); 21.692308
             (x * x).smoother(); 12.5
             (x * x).rougher(step: 2); -8
             (x * y).adjacentMin(); -16
@@ -184,11 +184,17 @@ class MeaningsTest {
     }
 
     @Test
-    void erosionLooksTheSameAtEveryScale() {
-        Evaluator small = field("perlin(scale: 2).eroded(octaves: 4)");
-        Evaluator large = field("perlin(scale: 2000).eroded(octaves: 4)");
-        assertThat(large.sample(1234, -777)).isCloseTo(small.sample(1.234, -0.777), within(1e-5f));
-        assertThat(large.sample(1234, -777))
-                .isNotEqualTo(field("perlin(scale: 2000).fbm(octaves: 4)").sample(1234, -777));
+    void erosionLooksTheSameAtEveryScaleAndHeight() {
+        double[] small = Survey.of(2, 0, 500).values(field("perlin(scale: 0.2).eroded(octaves: 4)"));
+        double[] large = Survey.of(2, 0, 500).values(field("(50 * perlin(scale: 2000)).eroded().zoom(1e-4) / 50"));
+        assertThat(large).containsExactly(small, within(0.01));
+    }
+
+    @Test
+    void erosionLeavesTheFirstOctaveAndWithNoneIsFbm() {
+        Survey survey = Survey.of(100, 0, 500);
+        assertThat(survey.values(field("n.eroded(octaves: 1)"))).isEqualTo(survey.values(field("n.fbm(octaves: 1)")));
+        assertThat(survey.values(field("n.eroded(erosion: 0)")))
+                .containsExactly(survey.values(field("n.fbm()")), within(1e-6));
     }
 }

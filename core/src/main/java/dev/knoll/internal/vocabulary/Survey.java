@@ -1,0 +1,54 @@
+package dev.knoll.internal.vocabulary;
+
+import dev.knoll.internal.lower.Call;
+import dev.knoll.internal.lower.Frame;
+import dev.knoll.internal.noise.Seeds;
+import dev.knoll.internal.run.Routine;
+import dev.knoll.internal.run.Store;
+import dev.knoll.internal.term.Op;
+import dev.knoll.internal.term.Term;
+import dev.knoll.internal.term.Terms;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+
+/** Learns what a field is like from fixed, far-flung points. They are part of every world that uses them. */
+final class Survey {
+    /** The survey's width: thousands of features even at a scale of 100,000. */
+    private static final double REACH = 1e9;
+
+    /** Reading one kernel at this many points counts as one unit toward the size limit. */
+    private static final int POINTS_PER_UNIT = 800;
+
+    private Survey() {}
+
+    /** Where to read the field: anywhere and at any time, whatever moves it around the call. */
+    static Frame frame(Call call, long salt) {
+        Frame root = call.alone().frame();
+        // A fill has one time for all its points, so each point's own time is drawn from the low digits of its x.
+        Term time = root.x().apply(Op.MODULO, call.constant(1)).times(REACH);
+        return new Frame(root.axes(), salt, List.of()).with(3, time);
+    }
+
+    /** What {@code summary} makes of the values of a term that was lowered in the survey's {@link #frame}. */
+    static <T> T of(Call call, Term field, int points, Class<T> type, Function<float[], T> summary) {
+        call.freezeParams(List.of(field));
+        return call.remember(List.of(type, field), type, () -> summary.apply(values(call, field, points)));
+    }
+
+    private static float[] values(Call call, Term field, int points) {
+        for (Term term : Terms.inOrder(List.of(field))) {
+            call.charge(term.op() == Op.SOURCE ? (long) term.layers().size() * points / POINTS_PER_UNIT : 1);
+        }
+        float[] values = new float[points];
+        new Routine(List.of(field))
+                .fill(far(0, points), far(1, points), far(2, points), 0, points, Store.FLOATS, values);
+        return values;
+    }
+
+    private static double[] far(int axis, int points) {
+        double[] coordinates = new double[points];
+        Arrays.setAll(coordinates, i -> (Seeds.unit(axis, i) - 0.5) * REACH);
+        return coordinates;
+    }
+}
