@@ -19,11 +19,16 @@ public final class Characters {
         };
     }
 
+    /** Whether it stands for a plain single or double quote, but is not one. */
+    public static boolean isQuote(int codePoint) {
+        return plain(codePoint).equals("'") || plain(codePoint).equals("\"");
+    }
+
     /** For instance "a typographic quote (U+2018); type ' instead". */
     public static String describe(int codePoint) {
         String code = String.format(Locale.ROOT, " (U+%04X)", codePoint);
         String plain = plain(codePoint);
-        if (plain.equals("'") || plain.equals("\"")) {
+        if (isQuote(codePoint)) {
             return "a typographic quote" + code + "; type " + plain + " instead";
         }
         String official = Character.getName(codePoint);

@@ -1,6 +1,8 @@
 package dev.knoll.script.internal;
 
+import dev.knoll.error.Location;
 import dev.knoll.error.NoiseException;
+import dev.knoll.internal.program.OutputKind;
 import dev.knoll.internal.text.Phrases;
 import groovy.lang.Closure;
 import groovy.lang.MissingMethodException;
@@ -25,6 +27,8 @@ final class Failures {
     private static final Pattern ON_NULL =
             Pattern.compile("Cannot (?:invoke method (\\S+)\\(\\)|\\w+ property '(.*)') on null");
 
+    private static final Pattern NO_COMMA = Pattern.compile("\\s*(\\w+) +('[^']*'|\"[^\"]*\")\\s+[\\w(]");
+
     private final Run run;
 
     Failures(Run run) {
@@ -32,6 +36,19 @@ final class Failures {
     }
 
     NoiseException explain(Throwable thrown) {
+        NoiseException error = locate(thrown);
+        Location at = error.location();
+        // Groovy reads "field 'a' f" as field('a').f, which fails in some way that hides the cause.
+        Matcher noComma = NO_COMMA.matcher(at.text());
+        if (noComma.lookingAt() && OutputKind.find(noComma.group(1)).isPresent()) {
+            return new NoiseException(
+                    new Location(at.file(), at.line(), noComma.end(2) + 1, at.text()),
+                    "a comma is missing after the name");
+        }
+        return error;
+    }
+
+    private NoiseException locate(Throwable thrown) {
         Throwable failure = unwrap(thrown);
         StackTraceElement[] trace = failure.getStackTrace();
         if (failure instanceof NoiseException ours) {
@@ -62,7 +79,7 @@ final class Failures {
     }
 
     private String reason(Throwable failure) {
-        String message = firstLine(failure.getMessage());
+        String message = Hints.firstLine(failure.getMessage());
         if (failure instanceof Watchdog.Stop) {
             return message;
         } else if (failure instanceof StackOverflowError) {
@@ -71,6 +88,10 @@ final class Failures {
             return run.watchdog().memoryReason();
         } else if (failure instanceof PowerAssertionError) {
             return "this assertion does not hold";
+        } else if (failure instanceof AssertionError) {
+            return "this assertion does not hold: " + message.replaceFirst("\\. Expression: .*", "");
+        } else if (message.startsWith("Cannot spread the type")) {
+            return "this line has a stray comma; a decimal takes a point, as in 1.5";
         } else if (failure instanceof GroovyCastException && message.contains(Field.class.getName())) {
             return "a field or a param is not a plain number, and cannot be made one; declare it with def, in place of"
                     + " a type such as double";
@@ -88,8 +109,8 @@ final class Failures {
         return kind(owner) + " has no property " + Phrases.quote(site.name());
     }
 
-    private static String method(Site site, MissingMethodException missing) {
-        String name = site.name();
+    static String method(Site site, MissingMethodException missing) {
+        String name = missing.getMethod();
         Class<?> owner = missing.getType();
         List<Object> arguments = Arrays.asList(missing.getArguments());
         String given = arguments.isEmpty()
@@ -104,7 +125,7 @@ final class Failures {
                     ? name + " cannot take " + given + "; check its parameters"
                             + (fields ? ", and give them no types" : "")
                     : Hints.function(site.file(), name);
-        } else if (fields && (owner == Math.class || owner == StrictMath.class)) {
+        } else if (fields && (owner == StrictMath.class || owner == Math.class)) {
             return "Math works on plain numbers alone; "
                     + (Words.FUNCTIONS.contains(name)
                             ? "write " + name + "(...) with no Math. before it"
@@ -134,18 +155,11 @@ final class Failures {
     }
 
     private static String kind(Class<?> type) {
-        if (type == Values.Ends.class) {
-            return "a range with a param or a field at an end";
-        }
         for (Class<?> known : List.of(Number.class, List.class, Boolean.class)) {
             if (known.isAssignableFrom(type)) {
                 return "a " + known.getSimpleName().toLowerCase(Locale.ROOT);
             }
         }
         return CharSequence.class.isAssignableFrom(type) ? "text" : type.getSimpleName();
-    }
-
-    private static String firstLine(@Nullable String message) {
-        return message == null ? "" : message.strip().lines().findFirst().orElse("");
     }
 }

@@ -44,10 +44,12 @@ public final class Field implements GroovyInterceptable, Comparable<Object> {
             return operator.apply(Run.current().here("sum"), this, given.get(0));
         } else if (name.equals("asBoolean")) {
             throw Run.current().here("").error(Hints.condition(this));
+        } else if (name.equals("compareTo") && given.size() == 1) {
+            return compareTo(given.get(0));
         } else if (Hints.OBJECT_METHODS.contains(name)) {
             return getMetaClass().invokeMethod(this, name, arguments);
         }
-        return Words.callOn(Run.current().here(name), this, given);
+        return methodMissing(name, arguments);
     }
 
     @Override
@@ -75,6 +77,11 @@ public final class Field implements GroovyInterceptable, Comparable<Object> {
         throw new UnsupportedOperationException("a field's methods are the words of the language");
     }
 
+    /** Groovy calls this for a method pointer, such as {@code f.&abs}. */
+    public @Nullable Object methodMissing(String name, @Nullable Object arguments) {
+        return Words.callOn(Run.current().here(name), this, Arrays.asList(InvokerHelper.asArray(arguments)));
+    }
+
     /** A list's {@code sum()} looks for this very method. */
     public @Nullable Object plus(@Nullable Object other) {
         return invokeMethod("plus", new Object[] {other});
@@ -87,7 +94,7 @@ public final class Field implements GroovyInterceptable, Comparable<Object> {
 
     /** Without this, a list's {@code max()} and {@code sort()} would order fields by their hash codes. */
     @Override
-    public int compareTo(Object other) {
+    public int compareTo(@Nullable Object other) {
         if (equals(other)) {
             return 0;
         }

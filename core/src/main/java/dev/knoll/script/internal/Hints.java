@@ -41,7 +41,24 @@ final class Hints {
             Map.entry("output", "field 'name', f"),
             Map.entry("time", "t"));
 
+    /** What a script would call on a plain number to loop or to convert it. */
+    private static final Set<String> COUNTING =
+            Set.of("times", "upto", "downto", "intdiv", "intValue", "doubleValue", "toInteger", "toDouble");
+
+    private static final Map<String, String> LACKING_OPERATORS = Map.of(
+            "getAt", "[ ]; to read it elsewhere, write f.at(x: ..., y: ...)",
+            "next", "++; write f += 1",
+            "previous", "--; write f -= 1",
+            "leftShift", "<<; multiply by a power of 2",
+            "rightShift", ">>; divide by a power of 2",
+            "bitwiseNegate", "~; write ! for not, or - to negate");
+
     private Hints() {}
+
+    static String notANumber(String what) {
+        return what + " has no one value while the script runs, so it cannot count a loop or become a plain number;"
+                + " loop to a fixed count, and weigh each turn with i < n ? 1 : 0";
+    }
 
     static String condition(Field value) {
         return "if and while decide once, as the script runs, and cannot test " + value
@@ -90,6 +107,10 @@ final class Hints {
         if (name.equals("call")) {
             return Values.describe(target) + " cannot be called; is an operator missing before the bracket? To read"
                     + " a field elsewhere, write f.at(x: ..., y: ...)";
+        } else if (COUNTING.contains(name)) {
+            return notANumber(Values.describe(target));
+        } else if (LACKING_OPERATORS.containsKey(name)) {
+            return Values.describe(target) + " has no operator " + LACKING_OPERATORS.get(name);
         } else if (Words.FUNCTIONS.contains(name) && !Words.METHODS.contains(name) && !name.equals(Words.SEED)) {
             return name + " is not a method; write " + usage(name);
         }
@@ -124,6 +145,10 @@ final class Hints {
             }
         }
         return symbol + " " + rest;
+    }
+
+    static String firstLine(@Nullable String message) {
+        return message == null ? "" : message.strip().lines().findFirst().orElse("");
     }
 
     private static String usage(String name) {

@@ -112,6 +112,15 @@ public final class Hooks {
         return truth(value);
     }
 
+    /** What a {@code switch} or {@code in} tests, which would find that a field matches nothing. */
+    public static @Nullable Object plain(int site, @Nullable Object value) {
+        if (value instanceof Field) {
+            throw site(site).error(site(site).name() + " cannot test " + value
+                    + "; write comparisons, as in: f > 0 && f < 1 ? a : b");
+        }
+        return value;
+    }
+
     /** {@code from..to}, with or without its ends. */
     public static Object range(@Nullable Object from, @Nullable Object to, boolean openStart, boolean openEnd)
             throws Throwable {
@@ -139,7 +148,7 @@ public final class Hooks {
         return value;
     }
 
-    /** Passes a value through the closures that a very long sum was cut into. */
+    /** Passes a value through the closures that a very long expression was cut into. */
     public static @Nullable Object chain(@Nullable Object first, List<Closure<?>> pieces) {
         Object value = first;
         for (Closure<?> piece : pieces) {

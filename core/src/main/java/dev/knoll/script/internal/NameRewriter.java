@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.codehaus.groovy.ast.ASTNode;
+import org.codehaus.groovy.ast.ClassHelper;
+import org.codehaus.groovy.ast.expr.ClassExpression;
 import org.codehaus.groovy.ast.expr.ConstantExpression;
 import org.codehaus.groovy.ast.expr.Expression;
 import org.codehaus.groovy.ast.expr.ExpressionTransformer;
@@ -60,7 +62,12 @@ final class NameRewriter {
     private @Nullable Expression variable(VariableExpression written) {
         String name = written.getName();
         Double number = Words.CONSTANTS.get(name);
-        if (number == null && !Words.BARE.contains(name)) {
+        if (name.equals("Math")) {
+            // The same methods, but with the same last bit on every machine.
+            Expression strict = new ClassExpression(ClassHelper.make(StrictMath.class));
+            strict.setSourcePosition(written);
+            return strict;
+        } else if (number == null && !Words.BARE.contains(name)) {
             file.mention(name, written);
             return null;
         }
@@ -111,7 +118,11 @@ final class NameRewriter {
         List<Expression> arguments = new ArrayList<>();
         for (Expression argument : written) {
             if (argument instanceof MapExpression map) {
-                map.getMapEntryExpressions().forEach(entry -> note(name, entry, options));
+                for (MapEntryExpression entry : map.getMapEntryExpressions()) {
+                    if (entry.getKeyExpression() instanceof ConstantExpression key) {
+                        options.put(key.getText(), file.at(entry));
+                    }
+                }
                 arguments.add(inner.transform(new MapExpression(map.getMapEntryExpressions())));
             } else {
                 arguments.add(inner.transform(argument));
@@ -120,10 +131,4 @@ final class NameRewriter {
         return hook(hook, call, calls.site(name, file.at(place), options), first, list(arguments));
     }
 
-    private void note(String word, MapEntryExpression entry, Map<String, Location> options) {
-        if (entry.getKeyExpression() instanceof ConstantExpression key
-                && options.put(key.getText(), file.at(entry)) != null) {
-            throw new NoiseException(file.at(entry), word + ": '" + key.getText() + "' is given twice");
-        }
-    }
 }

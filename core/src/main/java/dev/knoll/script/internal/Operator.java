@@ -1,11 +1,11 @@
 package dev.knoll.script.internal;
 
+import dev.knoll.script.internal.Declarations.Declared;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.codehaus.groovy.runtime.InvokerHelper;
 import org.codehaus.groovy.runtime.ScriptBytecodeAdapter;
 import org.codehaus.groovy.runtime.typehandling.NumberMath;
 import org.jspecify.annotations.Nullable;
@@ -76,12 +76,13 @@ enum Operator {
             return this == NOT_EQUAL;
         } else if (isColorArithmetic(a, b) || (field && !(a instanceof Iterable || a instanceof Map))) {
             return Words.operator(site, word, a, b);
-        } else if (a instanceof Declarations.Declared && !method.isEmpty()) {
-            throw site.error(symbol + " cannot take " + Values.describe(a) + Values.advice(a));
+        } else if (!method.isEmpty() && (a instanceof Declared || (a instanceof Number && b instanceof Declared))) {
+            Object output = a instanceof Declared ? a : b;
+            throw site.error(symbol + " cannot take " + Values.describe(output) + Values.advice(output));
         } else if (a instanceof Number p && b instanceof Number q && !method.isEmpty()) {
-            return arithmetic(p, q);
+            return arithmetic(site, p, q);
         }
-        return inGroovy(a, b);
+        return inGroovy(site, a, b);
     }
 
     /** {@code '#f80' * 0.5} darkens, while {@code '#ff8800' + '80'} still joins text. */
@@ -96,14 +97,14 @@ enum Operator {
         };
     }
 
-    private @Nullable Object arithmetic(Number a, Number b) {
+    private @Nullable Object arithmetic(Site site, Number a, Number b) {
         return switch (this) {
             case PLUS -> NumberMath.add(a, b);
             case MINUS -> NumberMath.subtract(a, b);
             case TIMES -> NumberMath.multiply(a, b);
             case DIVIDE -> a.doubleValue() / b.doubleValue();
             case POWER -> power(a, b);
-            default -> inGroovy(a, b);
+            default -> inGroovy(site, a, b);
         };
     }
 
@@ -120,7 +121,7 @@ enum Operator {
         return exact.bitLength() < Long.SIZE && base instanceof Long ? (Number) exact.longValue() : exact;
     }
 
-    private @Nullable Object inGroovy(@Nullable Object a, @Nullable Object b) {
+    private @Nullable Object inGroovy(Site site, @Nullable Object a, @Nullable Object b) {
         // Boxed, -0.0 is less than 0.0 to Groovy. It has no such zero among its own decimals, so none is shown to it.
         Object p = method.isEmpty() && a instanceof Double number ? (Object) (number + 0.0) : a;
         Object q = method.isEmpty() && b instanceof Double number ? (Object) (number + 0.0) : b;
@@ -131,7 +132,7 @@ enum Operator {
             case GREATER_OR_EQUAL -> ScriptBytecodeAdapter.compareGreaterThanEqual(p, q);
             case EQUAL -> ScriptBytecodeAdapter.compareEqual(p, q);
             case NOT_EQUAL -> ScriptBytecodeAdapter.compareNotEqual(p, q);
-            default -> InvokerHelper.invokeMethod(a, method, new Object[] {b});
+            default -> Words.inGroovy(site, a, method, new Object[] {b});
         };
     }
 }

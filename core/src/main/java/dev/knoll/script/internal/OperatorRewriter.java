@@ -22,6 +22,7 @@ import org.codehaus.groovy.ast.expr.ConstantExpression;
 import org.codehaus.groovy.ast.expr.ElvisOperatorExpression;
 import org.codehaus.groovy.ast.expr.Expression;
 import org.codehaus.groovy.ast.expr.ExpressionTransformer;
+import org.codehaus.groovy.ast.expr.ListExpression;
 import org.codehaus.groovy.ast.expr.NotExpression;
 import org.codehaus.groovy.ast.expr.RangeExpression;
 import org.codehaus.groovy.ast.expr.TernaryExpression;
@@ -35,12 +36,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Rewrites operators, since Groovy cannot overload comparisons, {@code &&}, {@code ?:} or a number on the left. */
 final class OperatorRewriter {
-    /** A JVM method holds 64 KB of code, so a longer run of operators than this is cut into closures. */
-    private static final int TERMS_IN_A_PIECE = 50;
+    /**
+     * A longer run of operators is cut into closures: a JVM method holds 64 KB of code, and Groovy takes cubic time over
+     * nested conditions.
+     */
+    private static final int TERMS_IN_A_PIECE = 32;
 
     private final ScriptFile file;
     private final HookCalls calls;
     private final ExpressionTransformer inner;
+
+    /** How many {@code ?:} enclose the expression in hand. */
+    private int openChoices;
 
     OperatorRewriter(ScriptFile file, HookCalls calls, ExpressionTransformer inner) {
         this.file = file;
@@ -56,7 +63,7 @@ final class OperatorRewriter {
             number.setSourcePosition(written);
             return number;
         } else if (written instanceof BinaryExpression binary) {
-            return operatorOf(binary) != null ? run(binary) : logical(binary);
+            return isOurs(binary) ? run(binary) : membership(binary);
         } else if (written instanceof UnaryMinusExpression minus) {
             return hook("negate", written, calls.site("-", written), inner.transform(minus.getExpression()));
         } else if (written instanceof UnaryPlusExpression plus) {
@@ -85,6 +92,15 @@ final class OperatorRewriter {
                 : null;
     }
 
+    private static boolean isOurs(Expression expression) {
+        return operatorOf(expression) != null || isLogical(expression);
+    }
+
+    private static boolean isLogical(Expression expression) {
+        return expression instanceof BinaryExpression binary
+                && (binary.getOperation().isA(Types.LOGICAL_AND) || binary.getOperation().isA(Types.LOGICAL_OR));
+    }
+
     private static boolean isOrdering(Expression expression) {
         Operator operator = operatorOf(expression);
         return operator != null && operator.isOrdering();
@@ -94,7 +110,7 @@ final class OperatorRewriter {
     private Expression run(BinaryExpression last) {
         List<BinaryExpression> steps = new ArrayList<>();
         Expression first = last;
-        while (operatorOf(first) != null) {
+        while (isOurs(first)) {
             steps.add((BinaryExpression) first);
             first = ((BinaryExpression) first).getLeftExpression();
         }
@@ -109,10 +125,14 @@ final class OperatorRewriter {
             Expression body = apply(
                     new VariableExpression(soFar),
                     steps.subList(from, Math.min(steps.size(), from + TERMS_IN_A_PIECE)));
-            Parameter[] parameters = {new Parameter(ClassHelper.OBJECT_TYPE, soFar)};
-            pieces.add(new ClosureExpression(parameters, new ExpressionStatement(body)));
+            pieces.add(piece(soFar, body));
         }
         return hook("chain", last, start, list(pieces));
+    }
+
+    private static Expression piece(String parameter, Expression body) {
+        Parameter[] parameters = {new Parameter(ClassHelper.OBJECT_TYPE, parameter)};
+        return new ClosureExpression(parameters, new ExpressionStatement(body));
     }
 
     private Expression apply(Expression start, List<BinaryExpression> steps) {
@@ -121,7 +141,7 @@ final class OperatorRewriter {
             if (isOrdering(step) && isOrdering(step.getLeftExpression()) && !isOrdering(step.getRightExpression())) {
                 throw new NoiseException(at(step), "comparisons do not chain; write a < f && f < b");
             }
-            result = binary(step.getOperation().getText(), step, result, inner.transform(step.getRightExpression()));
+            result = isLogical(step) ? logical(step, result) : binary(step.getOperation().getText(), step, result, inner.transform(step.getRightExpression()));
         }
         return result;
     }
@@ -131,31 +151,47 @@ final class OperatorRewriter {
         return hook("binary", written, calls.site(symbol, at(written), Map.of()), a, b);
     }
 
-    private @Nullable Expression logical(BinaryExpression written) {
+    private Expression logical(BinaryExpression written, Expression a) {
         Token operator = written.getOperation();
-        boolean and = operator.getType() == Types.LOGICAL_AND;
-        if (!and && operator.getType() != Types.LOGICAL_OR) {
-            return null;
-        }
+        boolean and = operator.isA(Types.LOGICAL_AND);
         String left = calls.temporary();
         return hook(
                 and ? "and" : "or",
                 written,
                 calls.site(operator.getText(), at(written), Map.of()),
-                keep(left, inner.transform(written.getLeftExpression())),
+                keep(left, a),
                 onlyIf(and ? "mayHold" : "mayFail", left, written.getRightExpression()));
+    }
+
+    /** A field may well be looked for in a list of fields, but never among the numbers of a range. */
+    private @Nullable Expression membership(BinaryExpression written) {
+        Expression among = written.getRightExpression();
+        boolean numbers = among instanceof RangeExpression
+                || (among instanceof ListExpression list
+                        && list.getExpressions().stream().allMatch(ConstantExpression.class::isInstance));
+        Token operator = written.getOperation();
+        if (!numbers || !(operator.isA(Types.KEYWORD_IN) || operator.isA(Types.COMPARE_NOT_IN))) {
+            return null;
+        }
+        Expression site = calls.site("in", at(written), Map.of());
+        written.setLeftExpression(hook("plain", written, site, inner.transform(written.getLeftExpression())));
+        written.setRightExpression(inner.transform(among));
+        return written;
     }
 
     private Expression ternary(TernaryExpression written) {
         BooleanExpression test = written.getBooleanExpression();
         String condition = calls.temporary();
-        return hook(
+        boolean cut = ++openChoices % TERMS_IN_A_PIECE == 0;
+        Expression select = hook(
                 "select",
                 written,
                 calls.site("?:", written),
                 keep(condition, inner.transform(test instanceof NotExpression ? test : test.getExpression())),
                 onlyIf("mayHold", condition, written.getTrueExpression()),
                 onlyIf("mayFail", condition, written.getFalseExpression()));
+        openChoices--;
+        return cut ? hook("chain", written, nothing(), list(List.of(piece(calls.temporary(), select)))) : select;
     }
 
     /** {@code given ?: fallback} fills in what is missing, and a field is never missing. */

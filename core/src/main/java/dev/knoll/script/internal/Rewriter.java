@@ -24,6 +24,7 @@ import org.codehaus.groovy.ast.stmt.ExpressionStatement;
 import org.codehaus.groovy.ast.stmt.ForStatement;
 import org.codehaus.groovy.ast.stmt.IfStatement;
 import org.codehaus.groovy.ast.stmt.Statement;
+import org.codehaus.groovy.ast.stmt.SwitchStatement;
 import org.codehaus.groovy.ast.stmt.WhileStatement;
 import org.codehaus.groovy.control.SourceUnit;
 import org.codehaus.groovy.syntax.Types;
@@ -84,6 +85,9 @@ final class Rewriter extends ClassCodeExpressionTransformer {
     @Override
     protected void visitConstructorOrMethod(MethodNode method, boolean isConstructor) {
         scope.enter(method);
+        if (method.getCode() != null) {
+            Suspects.check(file, method.getCode(), scope.warnings());
+        }
         for (Parameter parameter : method.getParameters()) {
             widen(parameter);
         }
@@ -99,12 +103,6 @@ final class Rewriter extends ClassCodeExpressionTransformer {
             parameter.setType(ClassHelper.double_TYPE);
             parameter.setOriginType(ClassHelper.double_TYPE);
         }
-    }
-
-    @Override
-    public void visitBlockStatement(BlockStatement block) {
-        Continuations.check(file, block.getStatements());
-        super.visitBlockStatement(block);
     }
 
     @Override
@@ -129,6 +127,13 @@ final class Rewriter extends ClassCodeExpressionTransformer {
         statement.setBooleanExpression(condition(statement.getBooleanExpression()));
         statement.getIfBlock().visit(this);
         statement.getElseBlock().visit(this);
+    }
+
+    @Override
+    public void visitSwitch(SwitchStatement statement) {
+        Expression written = statement.getExpression();
+        super.visitSwitch(statement);
+        statement.setExpression(hook("plain", written, calls.site("switch", statement), statement.getExpression()));
     }
 
     @Override

@@ -54,6 +54,10 @@ final class Scope {
         (field ? fields : file.topLevel()).add(variable.getName());
     }
 
+    Consumer<Warning> warnings() {
+        return warnings;
+    }
+
     void enter(MethodNode method) {
         inMethod = type.isScript() && !method.isScriptBody();
     }
@@ -74,6 +78,9 @@ final class Scope {
 
     /** The viewer offers every variable, but one inside a block gives way to the script's own of that name. */
     boolean isShown(VariableExpression variable) {
+        if (variable.getName().contains("$")) {
+            return false; // Groovy made this one up.
+        }
         return !file.topLevel().contains(variable.getName())
                 || topLevel.contains(variable)
                 || topLevel.contains(variable.getAccessedVariable());

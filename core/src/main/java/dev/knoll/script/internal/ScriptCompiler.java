@@ -27,7 +27,9 @@ final class ScriptCompiler {
     private final List<Class<?>> defined = new ArrayList<>();
 
     Script compile(ScriptFile file, Run run) {
+        Slips.checkNesting(file.source());
         CompilerConfiguration configuration = new CompilerConfiguration();
+        configuration.setScriptBaseClass(WordScript.class.getName());
         configuration.setDisabledGlobalASTTransformations(Set.of("groovy.grape.GrabAnnotationTransformation"));
         configuration.addCompilationCustomizers(new Customizer(file, run));
         GroovyClassLoader resolver = new GroovyClassLoader(Hooks.class.getClassLoader(), configuration);

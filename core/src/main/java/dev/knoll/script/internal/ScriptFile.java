@@ -84,6 +84,7 @@ final class ScriptFile {
     }
 
     private static long distance(Location mention, int line) {
-        return Integer.toUnsignedLong(mention.line() - line);
+        int after = mention.line() - line;
+        return after >= 0 ? after : (long) Integer.MAX_VALUE - after;
     }
 }

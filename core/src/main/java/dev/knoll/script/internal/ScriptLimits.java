@@ -16,6 +16,9 @@ public final class ScriptLimits {
     /** Memory held at once; less if the heap has less to spare. */
     public static final int HEAP_MEGABYTES = 512;
 
+    /** Brackets of any kind inside one another. */
+    public static final int NESTING = 100;
+
     /** Files that include one another in a chain. */
     public static final int INCLUDE_DEPTH = 32;
 

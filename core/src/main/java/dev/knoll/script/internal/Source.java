@@ -46,8 +46,11 @@ final class Source {
         }
         int within = Math.min(line, lines.size());
         String written = lines.get(within - 1);
-        int before = Math.max(0, Math.min(column - 1, written.codePointCount(0, written.length())));
-        return new Location(name, within, written.offsetByCodePoints(0, before) + 1, written);
+        int codePoints = written.codePointCount(0, written.length());
+        int before = Math.max(0, Math.min(column - 1, codePoints));
+        // Walking to the column for each operator would take quadratic time on one very long line.
+        int index = codePoints == written.length() ? before : written.offsetByCodePoints(0, before);
+        return new Location(name, within, index + 1, written);
     }
 
     /** The first thing on a line. */

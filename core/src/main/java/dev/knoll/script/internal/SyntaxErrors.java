@@ -2,25 +2,79 @@ package dev.knoll.script.internal;
 
 import dev.knoll.error.Location;
 import dev.knoll.error.NoiseException;
+import dev.knoll.internal.text.Phrases;
+import groovyjarjarasm.asm.ClassTooLargeException;
+import groovyjarjarasm.asm.MethodTooLargeException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.codehaus.groovy.control.MultipleCompilationErrorsException;
+import org.codehaus.groovy.control.messages.ExceptionMessage;
+import org.codehaus.groovy.control.messages.Message;
 import org.codehaus.groovy.control.messages.SyntaxErrorMessage;
 import org.codehaus.groovy.syntax.SyntaxException;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the compiler's first complaint in a script author's words. */
 final class SyntaxErrors {
+    private static final Pattern UNKNOWN_CLASS = Pattern.compile("unable to resolve class (\\S+)");
+    private static final Pattern DECLARED_TWICE = Pattern.compile("already contains a variable of the name (\\S+)");
+    private static final Pattern OPTION_TWICE = Pattern.compile("Duplicated named parameter '(.*)'");
+
     private SyntaxErrors() {}
 
     static NoiseException explain(Source source, Throwable failure) {
-        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+        Location whole = Location.of(source.name());
+        for (Throwable cause = failure; cause != null; cause = causeOf(cause)) {
             if (cause instanceof NoiseException ours) {
                 return ours;
+            } else if (cause instanceof SyntaxException error) {
+                return explain(source, source.at(error.getLine(), error.getStartColumn()), error.getOriginalMessage());
+            } else if (cause instanceof MethodTooLargeException || cause instanceof ClassTooLargeException) {
+                return new NoiseException(
+                        whole,
+                        "this script passes the JVM's limit of 64 KB of code in one method; use loops, or move parts"
+                                + " into methods or included files");
+            } else if (cause instanceof StackOverflowError) {
+                return new NoiseException(
+                        whole, "an expression passes the limit of the stack; split it into variables");
             }
         }
-        if (failure instanceof MultipleCompilationErrorsException errors
-                && errors.getErrorCollector().getError(0) instanceof SyntaxErrorMessage message) {
-            SyntaxException error = message.getCause();
-            return new NoiseException(source.at(error.getLine(), error.getStartColumn()), error.getOriginalMessage());
+        String detail = String.valueOf(failure.getMessage()).replace("startup failed:", "");
+        return new NoiseException(whole, "Groovy cannot compile this script: " + Hints.firstLine(detail));
+    }
+
+    private static @Nullable Throwable causeOf(Throwable failure) {
+        if (failure instanceof MultipleCompilationErrorsException errors) {
+            Message first = errors.getErrorCollector().getError(0);
+            if (first instanceof SyntaxErrorMessage syntax) {
+                return syntax.getCause();
+            } else if (first instanceof ExceptionMessage general) {
+                return general.getCause();
+            }
         }
-        return new NoiseException(Location.of(source.name()), "Groovy cannot compile this: " + failure, failure);
+        return failure.getCause();
+    }
+
+    private static NoiseException explain(Source source, Location at, String message) {
+        if (message.startsWith("Unexpected") || message.startsWith("Missing")) {
+            NoiseException slip = Slips.find(source, at.line());
+            return slip != null
+                    ? slip
+                    : new NoiseException(
+                            at, "Groovy cannot read on from here; look for a missing comma, bracket or operator");
+        }
+        Matcher match;
+        if ((match = UNKNOWN_CLASS.matcher(message)).find()) {
+            String hint = at.text().strip().startsWith("import") || at.text().contains("new " + match.group(1))
+                    ? "; it is not on the class path"
+                    : "; to declare a variable, write def";
+            return new NoiseException(at, "unknown type " + Phrases.quote(match.group(1)) + hint);
+        } else if ((match = DECLARED_TWICE.matcher(message)).find()) {
+            return new NoiseException(
+                    at, Phrases.quote(match.group(1)) + " is declared twice; to change it, leave out the second def");
+        } else if ((match = OPTION_TWICE.matcher(message)).find()) {
+            return new NoiseException(at, Phrases.quote(match.group(1)) + " is given twice");
+        }
+        return new NoiseException(at, Hints.firstLine(message).replaceFirst(" ?@ line \\d+.*", ""));
     }
 }

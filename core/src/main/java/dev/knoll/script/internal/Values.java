@@ -11,6 +11,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +24,13 @@ final class Values {
     private static final int DEEPEST = 4;
 
     /** A range with a field or a param at an end, which Groovy's own ranges cannot hold. */
-    record Ends(@Nullable Object from, @Nullable Object to) {}
+    record Ends(@Nullable Object from, @Nullable Object to) implements Iterable<Object> {
+        /** Groovy would otherwise loop once, over the range itself. */
+        @Override
+        public Iterator<Object> iterator() {
+            throw Run.current().here("").error(Hints.notANumber(describe(to instanceof Field ? to : from)));
+        }
+    }
 
     private Values() {}
 

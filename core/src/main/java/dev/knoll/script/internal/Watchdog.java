@@ -1,5 +1,6 @@
 package dev.knoll.script.internal;
 
+import dev.knoll.internal.text.Phrases;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
@@ -87,7 +88,7 @@ final class Watchdog {
     void startRunning() {
         deadline = new Deadline(
                 System.nanoTime() + runningLimit.toNanos(),
-                "the script passes the time limit of " + runningLimit.toMillis() / 1000
+                "the script passes the time limit of " + Phrases.number(runningLimit.toMillis() / 1000.0)
                         + " s; look for a loop that never ends");
     }
 

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.codehaus.groovy.runtime.InvokerHelper;
+import org.codehaus.groovy.runtime.metaclass.MissingMethodExceptionNoStack;
 import org.jspecify.annotations.Nullable;
 
 /** The names that a script may use, and what calling one does. A word's own rules are all in the vocabulary. */
@@ -100,7 +101,7 @@ final class Words {
         // Numbers have a step of Groovy's own, which takes a closure.
         boolean ours = plain && arguments.stream().noneMatch(Closure.class::isInstance);
         if (!(ours || target instanceof Field)) {
-            return InvokerHelper.invokeMethod(target, site.name(), arguments.toArray());
+            return inGroovy(site, target, site.name(), arguments.toArray());
         } else if (!METHODS.contains(site.name())) {
             throw site.error(Hints.method(target, site.name()));
         }
@@ -111,6 +112,18 @@ final class Words {
             return result(node, Values.isWhole(target) && arguments.stream().allMatch(Words::isWholeOrTruth));
         } catch (NoiseException e) {
             throw site.pinpoint(e);
+        }
+    }
+
+    /** Groovy's own method. When there is none, Groovy's exception has no stack trace to take a place from. */
+    static @Nullable Object inGroovy(Site site, @Nullable Object target, String method, @Nullable Object[] arguments) {
+        if (target == null) {
+            throw site.error(site.name() + " cannot work on null" + Values.advice(null));
+        }
+        try {
+            return InvokerHelper.invokeMethod(target, method, arguments);
+        } catch (MissingMethodExceptionNoStack e) {
+            throw site.error(Failures.method(site, e));
         }
     }
 

@@ -1,0 +1,165 @@
+package dev.knoll.script.internal;
+
+import dev.knoll.error.Location;
+import dev.knoll.error.NoiseException;
+import dev.knoll.error.Warning;
+import dev.knoll.internal.vocabulary.Family;
+import dev.knoll.internal.vocabulary.Vocabulary;
+import java.util.List;
+import java.util.function.Consumer;
+import org.codehaus.groovy.ast.ASTNode;
+import org.codehaus.groovy.ast.CodeVisitorSupport;
+import org.codehaus.groovy.ast.expr.BinaryExpression;
+import org.codehaus.groovy.ast.expr.ConstantExpression;
+import org.codehaus.groovy.ast.expr.ConstructorCallExpression;
+import org.codehaus.groovy.ast.expr.DeclarationExpression;
+import org.codehaus.groovy.ast.expr.Expression;
+import org.codehaus.groovy.ast.expr.ListExpression;
+import org.codehaus.groovy.ast.expr.MapExpression;
+import org.codehaus.groovy.ast.expr.MethodCallExpression;
+import org.codehaus.groovy.ast.expr.TupleExpression;
+import org.codehaus.groovy.ast.expr.VariableExpression;
+import org.codehaus.groovy.ast.stmt.BlockStatement;
+import org.codehaus.groovy.ast.stmt.ExpressionStatement;
+import org.codehaus.groovy.ast.stmt.Statement;
+import org.codehaus.groovy.syntax.Types;
+import org.jspecify.annotations.Nullable;
+
+/** Finds what is good Groovy, but next to never what the author of a noise script meant. */
+final class Suspects extends CodeVisitorSupport {
+    private final ScriptFile file;
+    private final Consumer<Warning> warnings;
+    private @Nullable ASTNode unreadSeed;
+
+    private Suspects(ScriptFile file, Consumer<Warning> warnings) {
+        this.file = file;
+        this.warnings = warnings;
+    }
+
+    /** Checks the body of the script, or of one method, as it was written. */
+    static void check(ScriptFile file, Statement body, Consumer<Warning> warnings) {
+        Suspects suspects = new Suspects(file, warnings);
+        body.visit(suspects);
+        if (suspects.unreadSeed != null) {
+            suspects.warn(suspects.unreadSeed, "this is a plain variable; to set the world's seed, write: seed 42");
+        }
+    }
+
+    @Override
+    public void visitBlockStatement(BlockStatement block) {
+        Continuations.check(file, block.getStatements());
+        super.visitBlockStatement(block);
+    }
+
+    /** An option on a line of its own reads as a label, which Groovy ignores. */
+    @Override
+    public void visitExpressionStatement(ExpressionStatement statement) {
+        List<String> labels = statement.getStatementLabels();
+        if (labels != null && !labels.isEmpty()) {
+            throw new NoiseException(
+                    file.source().startOf(statement.getLineNumber()),
+                    "'" + labels.get(0) + ":' belongs to no call here; end the line above with a comma");
+        }
+        super.visitExpressionStatement(statement);
+    }
+
+    @Override
+    public void visitDeclarationExpression(DeclarationExpression declaration) {
+        declaration.getRightExpression().visit(this);
+        if (declaration.getLeftExpression().getText().equals(Words.SEED)
+                && declaration.getAnnotations().isEmpty()) {
+            unreadSeed = declaration;
+        }
+    }
+
+    /** {@code [0, 0] [1, 1]} picks entries from the first list. */
+    @Override
+    public void visitBinaryExpression(BinaryExpression binary) {
+        if (binary.getOperation().isA(Types.LEFT_SQUARE_BRACKET)
+                && binary.getLeftExpression() instanceof ListExpression
+                && binary.getRightExpression() instanceof ListExpression) {
+            throw new NoiseException(
+                    file.source().at(binary.getOperation().getStartLine(), binary.getOperation().getStartColumn()),
+                    "a comma is missing between these two lists");
+        }
+        super.visitBinaryExpression(binary);
+    }
+
+    @Override
+    public void visitVariableExpression(VariableExpression variable) {
+        if (variable.getName().equals(Words.SEED)) {
+            unreadSeed = null;
+        }
+    }
+
+    @Override
+    public void visitConstructorCallExpression(ConstructorCallExpression call) {
+        if (call.getType().getNameWithoutPackage().equals("Random")
+                && arguments(call.getArguments()).isEmpty()) {
+            warnUnseeded(call);
+        }
+        super.visitConstructorCallExpression(call);
+    }
+
+    @Override
+    public void visitMethodCallExpression(MethodCallExpression call) {
+        String name = String.valueOf(call.getMethodAsString());
+        List<Expression> arguments = arguments(call.getArguments());
+        if (call.getObjectExpression() instanceof VariableExpression owner
+                && owner.getName().equals("Math")
+                && name.equals("random")) {
+            warnUnseeded(call);
+        }
+        if (call.isImplicitThis() ? Words.FUNCTIONS.contains(name) : Words.METHODS.contains(name)) {
+            arguments.forEach(this::checkNotAssignment);
+        }
+        if (call.isImplicitThis() && !file.methods().contains(name) && isSource(name)) {
+            checkCoordinates(name, arguments);
+        }
+        super.visitMethodCallExpression(call);
+    }
+
+    private static List<Expression> arguments(Expression all) {
+        return all instanceof TupleExpression tuple ? tuple.getExpressions() : List.of(all);
+    }
+
+    private static boolean isSource(String name) {
+        return Vocabulary.find(name).filter(word -> word.family() == Family.SOURCES).isPresent();
+    }
+
+    private void checkNotAssignment(Expression argument) {
+        if (argument instanceof BinaryExpression binary
+                && binary.getOperation().getType() == Types.ASSIGN
+                && binary.getLeftExpression() instanceof VariableExpression name) {
+            throw new NoiseException(
+                    file.at(argument), "an option takes a colon; write " + name.getName() + ": in place of =");
+        }
+    }
+
+    /** {@code perlin(50)} and {@code perlin(scale: 1,5)} each read the noise at one fixed point. */
+    private void checkCoordinates(String source, List<Expression> arguments) {
+        List<Expression> coordinates =
+                arguments.stream().filter(a -> !(a instanceof MapExpression)).toList();
+        if (coordinates.size() != 1
+                || !(coordinates.get(0) instanceof ConstantExpression only && only.getValue() instanceof Number)) {
+            return;
+        }
+        Location at = file.at(only);
+        if (arguments.size() == 1) {
+            warn(
+                    only,
+                    "this number is a coordinate, so the field is flat; for a size, write " + source + "(scale: "
+                            + only.getText() + ")");
+        } else if (at.text().substring(0, at.column() - 1).matches(".*\\d,")) {
+            warn(only, "this number is a coordinate, so the field is flat; a decimal takes a point, as in 1.5");
+        }
+    }
+
+    private void warnUnseeded(ASTNode written) {
+        warn(written, "this gives another world on every load; use white(i), or new Random(1), which repeat");
+    }
+
+    private void warn(ASTNode written, String message) {
+        warnings.accept(new Warning(file.at(written), message));
+    }
+}
