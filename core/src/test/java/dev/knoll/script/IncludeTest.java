@@ -63,7 +63,8 @@ class IncludeTest {
         write("part.groovy", "return { ->\n  x * hidden }");
         FileHandle main = write("main.groovy", "def hidden = 2\ninclude('part.groovy')()");
 
-        assertThatThrownBy(() -> NoiseScripts.load(main)).hasMessageContaining("part.groovy:2:7: unknown name 'hidden'");
+        assertThatThrownBy(() -> NoiseScripts.load(main))
+                .hasMessageContaining("part.groovy:2:7: unknown name 'hidden'");
     }
 
     @Test
@@ -98,7 +99,8 @@ class IncludeTest {
                 "top.groovy", "include('other.groovy') * 2",
                 "other.groovy", "x");
 
-        assertThat(value(NoiseScripts.load(new Entry(entries, "worlds/isle/main.groovy")))).isEqualTo(7);
+        assertThat(value(NoiseScripts.load(new Entry(entries, "worlds/isle/main.groovy"))))
+                .isEqualTo(7);
     }
 
     /** A file in an archive, which like a jar finds an entry by its exact name alone. */

@@ -6,6 +6,7 @@ import static dev.knoll.script.Scripted.value;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.knoll.NoiseProgram;
+import dev.knoll.eval.Grid;
 import dev.knoll.internal.tree.Node;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -100,13 +101,14 @@ class OperatorsTest {
     void colourTextTakesOperatorsAndMethods(String script, double red, double green) {
         NoiseProgram program = program(lines(script));
         float[] rgba = new float[4];
-        program.colorEvaluator("main").sample(3, 4, 0, 0, rgba);
+        program.colorEvaluator("main").fill(Grid.of(3, 4, 1, 1, 1), rgba);
         assertThat(List.of(rgba[0], rgba[1])).containsExactly((float) red, (float) green);
     }
 
     @Test
     void eachNodeKnowsWhereItWasWritten() {
-        Node product = (Node) program("def a = 1\n\t'😀'; 2 *\n  perlin().abs()").world().part("main");
+        Node product = (Node)
+                program("def a = 1\n\t'😀'; 2 *\n  perlin().abs()").world().part("main");
         Node abs = (Node) product.arguments().get("b");
 
         assertThat(product.location()).hasToString("test.groovy:2:10");

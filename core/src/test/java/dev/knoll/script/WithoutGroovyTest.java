@@ -16,7 +16,8 @@ class WithoutGroovyTest {
             Class<?> scripts = game.loadClass(NoiseScripts.class.getName());
             scripts.getMethod("warmUp").invoke(null);
 
-            assertThatThrownBy(() -> scripts.getMethod("parse", String.class, String.class).invoke(null, "a.groovy", "x"))
+            assertThatThrownBy(() -> scripts.getMethod("parse", String.class, String.class)
+                            .invoke(null, "a.groovy", "x"))
                     .cause()
                     .hasMessageStartingWith("a.groovy: a script needs Groovy")
                     .hasMessageContaining("org.apache.groovy:groovy:" + GroovySystem.getVersion())

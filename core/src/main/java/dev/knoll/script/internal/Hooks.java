@@ -115,8 +115,9 @@ public final class Hooks {
     /** What a {@code switch} or {@code in} tests, which would find that a field matches nothing. */
     public static @Nullable Object plain(int site, @Nullable Object value) {
         if (value instanceof Field) {
-            throw site(site).error(site(site).name() + " cannot test " + value
-                    + "; write comparisons, as in: f > 0 && f < 1 ? a : b");
+            throw site(site)
+                    .error(site(site).name() + " cannot test " + value
+                            + "; write comparisons, as in: f > 0 && f < 1 ? a : b");
         }
         return value;
     }

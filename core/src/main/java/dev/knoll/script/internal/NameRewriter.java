@@ -130,5 +130,4 @@ final class NameRewriter {
         }
         return hook(hook, call, calls.site(name, file.at(place), options), first, list(arguments));
     }
-
 }

@@ -98,7 +98,8 @@ final class OperatorRewriter {
 
     private static boolean isLogical(Expression expression) {
         return expression instanceof BinaryExpression binary
-                && (binary.getOperation().isA(Types.LOGICAL_AND) || binary.getOperation().isA(Types.LOGICAL_OR));
+                && (binary.getOperation().isA(Types.LOGICAL_AND)
+                        || binary.getOperation().isA(Types.LOGICAL_OR));
     }
 
     private static boolean isOrdering(Expression expression) {
@@ -141,7 +142,9 @@ final class OperatorRewriter {
             if (isOrdering(step) && isOrdering(step.getLeftExpression()) && !isOrdering(step.getRightExpression())) {
                 throw new NoiseException(at(step), "comparisons do not chain; write a < f && f < b");
             }
-            result = isLogical(step) ? logical(step, result) : binary(step.getOperation().getText(), step, result, inner.transform(step.getRightExpression()));
+            result = isLogical(step)
+                    ? logical(step, result)
+                    : binary(step.getOperation().getText(), step, result, inner.transform(step.getRightExpression()));
         }
         return result;
     }

@@ -22,8 +22,8 @@ final class Slips {
     private static final String OPERATORS = "+-*/%&|=?:.";
 
     /** Words that may stand beside a value with no comma between. */
-    private static final Set<String> JOINERS = Set.of(
-            "in", "as", "instanceof", "else", "new", "def", "var", "int", "long", "float", "double", "boolean");
+    private static final Set<String> JOINERS =
+            Set.of("in", "as", "instanceof", "else", "new", "def", "var", "int", "long", "float", "double", "boolean");
 
     private static final Map<String, String> SPELT_OUT = Map.of("and", "&&", "or", "||", "not", "!");
 
@@ -82,7 +82,8 @@ final class Slips {
                 return foreign(token.offset() + i);
             }
         }
-        return error(token, "this text is never closed; end it with " + token.text().charAt(0));
+        return error(
+                token, "this text is never closed; end it with " + token.text().charAt(0));
     }
 
     private static boolean isForeign(int codePoint) {

@@ -79,7 +79,10 @@ final class Suspects extends CodeVisitorSupport {
                 && binary.getLeftExpression() instanceof ListExpression
                 && binary.getRightExpression() instanceof ListExpression) {
             throw new NoiseException(
-                    file.source().at(binary.getOperation().getStartLine(), binary.getOperation().getStartColumn()),
+                    file.source()
+                            .at(
+                                    binary.getOperation().getStartLine(),
+                                    binary.getOperation().getStartColumn()),
                     "a comma is missing between these two lists");
         }
         super.visitBinaryExpression(binary);
@@ -124,7 +127,9 @@ final class Suspects extends CodeVisitorSupport {
     }
 
     private static boolean isSource(String name) {
-        return Vocabulary.find(name).filter(word -> word.family() == Family.SOURCES).isPresent();
+        return Vocabulary.find(name)
+                .filter(word -> word.family() == Family.SOURCES)
+                .isPresent();
     }
 
     private void checkNotAssignment(Expression argument) {

@@ -74,7 +74,9 @@ final class Tokens {
 
     private void quoted(String quote) {
         int end = at + quote.length();
-        while (end < text.length() && !text.startsWith(quote, end) && (quote.length() > 1 || text.charAt(end) != '\n')) {
+        while (end < text.length()
+                && !text.startsWith(quote, end)
+                && (quote.length() > 1 || text.charAt(end) != '\n')) {
             end += text.charAt(end) == '\\' ? 2 : 1;
         }
         boolean closed = text.startsWith(quote, end);

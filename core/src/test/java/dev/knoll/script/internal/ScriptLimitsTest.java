@@ -77,7 +77,8 @@ class ScriptLimitsTest {
     @Test
     void longChainsOfConditionsCompile() {
         assertThat(value(joined(300, i -> "x == " + (302 - i), " || "))).isEqualTo(1);
-        assertThat(value(joined(300, i -> "x == " + (302 - i) + " ? " + i, " : ") + " : 0")).isEqualTo(299);
+        assertThat(value(joined(300, i -> "x == " + (302 - i) + " ? " + i, " : ") + " : 0"))
+                .isEqualTo(299);
     }
 
     @Test
@@ -87,7 +88,8 @@ class ScriptLimitsTest {
             expected = expected * expected + expected;
         }
         assertThat(value("def f = x / -4\n40.times { f = f * f + f }\nf")).isEqualTo((float) expected);
-        assertThat(value("perlin(scale: 9).fbm(octaves: 6).ridged(octaves: 6).fbm(octaves: 6)")).isBetween(-1f, 1f);
+        assertThat(value("perlin(scale: 9).fbm(octaves: 6).ridged(octaves: 6).fbm(octaves: 6)"))
+                .isBetween(-1f, 1f);
     }
 
     @Test
@@ -99,8 +101,10 @@ class ScriptLimitsTest {
         assertThatThrownBy(() -> Scripts.load(large, Scripts::read)).hasMessageContaining("size limit of 1 MB");
         assertThatThrownBy(() -> Scripts.load(endless, file -> ("include '0" + file.name() + "'").getBytes(UTF_8)))
                 .hasMessageContaining("depth limit of 32 files");
-        assertThat(error("(".repeat(101) + "x" + ")".repeat(101))).hasMessageContaining(":1:101: brackets pass the limit");
-        assertThat(error("def f = x\nwhile (true) f += 1")).hasMessageContaining(":2:16: this expression passes the depth");
+        assertThat(error("(".repeat(101) + "x" + ")".repeat(101)))
+                .hasMessageContaining(":1:101: brackets pass the limit");
+        assertThat(error("def f = x\nwhile (true) f += 1"))
+                .hasMessageContaining(":2:16: this expression passes the depth");
         assertThat(error("perlin(scale: 1..2000000000)")).hasMessageContaining("limit of 1024 entries");
         assertThat(error("def f = x\n" + "f = -f + -x\n".repeat(2500))).hasMessageContaining("limit of 64 KB of code");
     }
