@@ -63,17 +63,19 @@ final class SyntaxErrors {
                     : new NoiseException(
                             at, "Groovy cannot read on from here; look for a missing comma, bracket or operator");
         }
-        Matcher match;
-        if ((match = UNKNOWN_CLASS.matcher(message)).find()) {
-            String hint = at.text().strip().startsWith("import") || at.text().contains("new " + match.group(1))
+        Matcher type = UNKNOWN_CLASS.matcher(message);
+        Matcher variable = DECLARED_TWICE.matcher(message);
+        Matcher option = OPTION_TWICE.matcher(message);
+        if (type.find()) {
+            String hint = at.text().strip().startsWith("import") || at.text().contains("new " + type.group(1))
                     ? "; it is not on the class path"
                     : "; to declare a variable, write def";
-            return new NoiseException(at, "unknown type " + Phrases.quote(match.group(1)) + hint);
-        } else if ((match = DECLARED_TWICE.matcher(message)).find()) {
+            return new NoiseException(at, "unknown type " + Phrases.quote(type.group(1)) + hint);
+        } else if (variable.find()) {
             return new NoiseException(
-                    at, Phrases.quote(match.group(1)) + " is declared twice; to change it, leave out the second def");
-        } else if ((match = OPTION_TWICE.matcher(message)).find()) {
-            return new NoiseException(at, Phrases.quote(match.group(1)) + " is given twice");
+                    at, Phrases.quote(variable.group(1)) + " is declared twice; to change it, leave out the second def");
+        } else if (option.find()) {
+            return new NoiseException(at, Phrases.quote(option.group(1)) + " is given twice");
         }
         return new NoiseException(at, Hints.firstLine(message).replaceFirst(" ?@ line \\d+.*", ""));
     }
