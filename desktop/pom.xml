@@ -71,6 +71,12 @@
       <version>3.7.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>0.24.0</version>
+      <scope>test</scope>
+    </dependency>
     <!-- ArchUnit logs through SLF4J, which complains unless it has a back end. -->
     <dependency>
       <groupId>org.slf4j</groupId>

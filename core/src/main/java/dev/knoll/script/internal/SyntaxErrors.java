@@ -73,7 +73,8 @@ final class SyntaxErrors {
             return new NoiseException(at, "unknown type " + Phrases.quote(type.group(1)) + hint);
         } else if (variable.find()) {
             return new NoiseException(
-                    at, Phrases.quote(variable.group(1)) + " is declared twice; to change it, leave out the second def");
+                    at,
+                    Phrases.quote(variable.group(1)) + " is declared twice; to change it, leave out the second def");
         } else if (option.find()) {
             return new NoiseException(at, Phrases.quote(option.group(1)) + " is given twice");
         }
