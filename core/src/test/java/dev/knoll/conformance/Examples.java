@@ -46,23 +46,32 @@ public final class Examples {
         return words;
     }
 
-    /** Each source in each of its dimensions: with its defaults, and with every other choice and flag in turn. */
+    /** Each source in each of its dimensions, with every combination of its choices and flags. */
     public static List<Example> sources() {
         List<Example> examples = new ArrayList<>();
         for (SourceCase source : plainSources()) {
-            examples.add(source.example(Map.of()));
+            List<Map<String, Value>> combinations = new ArrayList<>(List.of(Map.of()));
             for (Slot slot : source.word.signature().slots()) {
-                for (String choice : slot.choices()) {
-                    if (!Value.of(choice).equals(slot.fallback())) {
-                        examples.add(source.example(Map.of(slot.name(), Value.of(choice))));
+                for (Map<String, Value> others : List.copyOf(combinations)) {
+                    for (Value choice : otherThanDefault(slot)) {
+                        Map<String, Value> options = new HashMap<>(others);
+                        options.put(slot.name(), choice);
+                        combinations.add(options);
                     }
                 }
-                if (slot.kind() == Kind.FLAG) {
-                    examples.add(source.example(Map.of(slot.name(), new Value.Flag(true))));
-                }
             }
+            combinations.forEach(options -> examples.add(source.example(options)));
         }
         return examples;
+    }
+
+    private static List<Value> otherThanDefault(Slot slot) {
+        return slot.kind() == Kind.FLAG
+                ? List.of(new Value.Flag(true))
+                : slot.choices().stream()
+                        .<Value>map(Value::of)
+                        .filter(choice -> !choice.equals(slot.fallback()))
+                        .toList();
     }
 
     /** Each source in each of its dimensions. */

@@ -113,6 +113,13 @@ final class CellWindow {
     }
 
     private void edges(Cellular kernel, Samples samples, int count) {
+        // Only straight borders have passes.
+        if (kernel.metric() != Cellular.Metric.EUCLIDEAN) {
+            for (int i = 0; i < count; i++) {
+                search(kernel, samples, i);
+            }
+            return;
+        }
         int n = kernel.dimensions();
         borders = borders.room(count);
         Scratch.widen(nearest, count);

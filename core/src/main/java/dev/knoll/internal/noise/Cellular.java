@@ -38,7 +38,7 @@ public record Cellular(int dimensions, LatticeHash hash, Metric metric, double j
         F1,
         F2,
         F2_MINUS_F1,
-        /** The distance to the border of the nearest site's region; for the Euclidean metric only. */
+        /** The distance to the border of the nearest site's region. */
         EDGE,
         /** A random value for each site. */
         ID,
@@ -60,9 +60,6 @@ public record Cellular(int dimensions, LatticeHash hash, Metric metric, double j
     public Cellular {
         if (!(jitter >= 0 && jitter <= 1)) {
             throw new IllegalArgumentException("jitter must be from 0 to 1, not " + jitter);
-        }
-        if (result == Result.EDGE && metric != Metric.EUCLIDEAN) {
-            throw new IllegalArgumentException("the distance to the edge needs the euclidean metric");
         }
     }
 
@@ -130,7 +127,7 @@ public record Cellular(int dimensions, LatticeHash hash, Metric metric, double j
             case F2 -> SiteDistances.toSite(this, second, px, py, pz, pw);
             case F2_MINUS_F1 ->
                 SiteDistances.toSite(this, second, px, py, pz, pw) - SiteDistances.toSite(this, first, px, py, pz, pw);
-            case EDGE -> SiteDistances.toBisector(this, first, second, orders.slopeAxis(), px, py, pz, pw);
+            case EDGE -> Bisectors.distance(this, first, second, orders.slopeAxis(), px, py, pz, pw);
             case ID -> id(SiteSearch.hash(this, first, px, py, pz, pw));
             case SITE_X -> place(first, SiteSearch.hash(this, first, px, py, pz, pw), 0, x);
             case SITE_Y -> place(first, SiteSearch.hash(this, first, px, py, pz, pw), 1, y);

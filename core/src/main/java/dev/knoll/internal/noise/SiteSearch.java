@@ -48,7 +48,7 @@ final class SiteSearch {
      * than (d - d1) / 2, where d1 is the nearest site's distance.
      */
     static int acrossBorder(Cellular kernel, int nearest, long px, long py, long pz, long pw) {
-        Metric metric = Metric.EUCLIDEAN;
+        Metric metric = kernel.metric();
         int n = kernel.dimensions();
         float closest = metric.distance(measure(kernel, nearest, px, py, pz, pw));
         long best = NO_SITE;
@@ -62,11 +62,11 @@ final class SiteSearch {
                     for (int di = 0; metric.add(gapY, gap(di, px)) <= limit; di = next(di, px)) {
                         int other = Neighbour.of(di, dj, dk, dl);
                         if (other != nearest) {
-                            float border = SiteDistances.toBisector(kernel, nearest, other, -1, px, py, pz, pw);
+                            float border = Bisectors.distance(kernel, nearest, other, -1, px, py, pz, pw);
                             best = Math.min(best, ((long) Float.floatToRawIntBits(border) << 32) | other);
                             // Until a border is found close by, the widest possible region ends the search.
-                            float reach = closest + 2 * Math.min(2, Float.intBitsToFloat((int) (best >>> 32)));
-                            limit = reach * reach + 1e-3f;
+                            float reach = closest + 2 * Math.min(n, Float.intBitsToFloat((int) (best >>> 32)));
+                            limit = metric.add(0, reach) + 1e-3f;
                         }
                     }
                 }

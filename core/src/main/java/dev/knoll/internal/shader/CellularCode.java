@@ -49,8 +49,8 @@ final class CellularCode {
             }""";
 
     private static final String BORDER = """
-            vec4 normal = normalize(site - first);
-            float f = dot(0.5 * (site + first) - t, normal);
+            vec4 normal;
+            float f = $bisector(first - t, site - t, normal);
             if (move != ivec4(floor(first)) && f < edge) {
                 edge = f; across = normal;
             }""";
@@ -135,11 +135,18 @@ final class CellularCode {
                     case SITE_Y -> "first.y";
                     case SITE_Z -> "first.z";
                 };
-        String border = kernel.result() != Result.EDGE ? "" : """
+        String border = kernel.result() != Result.EDGE
+                ? ""
+                : """
                     // A site at distance f makes no border closer than (f - f1) / 2.
-                    float edge = 2.0;
+                    float edge = 4.0;
                     vec4 across = vec4(0);
-                """ + search(library, kernel, "f1 + 2.0 * edge", BORDER);
+                """
+                        + search(
+                                library,
+                                kernel,
+                                "f1 + 2.0 * edge",
+                                fill(BORDER, "bisector", BisectorCode.function(library, kernel)));
         return border + "    return " + value + ";\n";
     }
 

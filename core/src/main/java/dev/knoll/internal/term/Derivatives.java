@@ -44,7 +44,7 @@ public final class Derivatives {
             case POW ->
                 sum(
                         product(da, b.times(a.pow(b.minus(1)))),
-                        product(db, a.isZero().select(zero, f.times(a.apply(Op.LOG)))));
+                        product(db, zero.isLess(a).select(f.times(a.apply(Op.LOG)), zero)));
             case ATAN2 ->
                 unlessZero(
                         difference(product(da, b), product(db, a)), a.squared().plus(b.squared()));
