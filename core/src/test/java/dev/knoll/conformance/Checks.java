@@ -28,7 +28,7 @@ final class Checks {
     private Checks() {}
 
     /** Each channel as a field of its own. */
-    private static List<Evaluator> channels(Routine routine) {
+    static List<Evaluator> channels(Routine routine) {
         List<Evaluator> channels = new ArrayList<>();
         for (Term channel : routine.channels()) {
             channels.add(new Evaluator(new Routine(List.of(channel))));
