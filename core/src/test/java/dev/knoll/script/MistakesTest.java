@@ -18,7 +18,7 @@ class MistakesTest {
         NoiseException error = error(lines(script));
 
         assertThat(error.reason()).contains(hint).doesNotContain("\n", "dev.knoll", "KnollScript", "java.lang");
-        assertThat(error.location()).hasToString(place.equals("-") ? "test.groovy" : "test.groovy:" + place);
+        assertThat(error.location()).hasToString("test.groovy:" + place);
     }
 
     @ParameterizedTest(name = "{0}")

@@ -35,6 +35,11 @@ class OperatorsTest {
             x.remap(3.5..-0.5, -0.5..0.5)                   => -0.375
             def p = param('p', 4, 1..9) ; x.remap(-p..p, 0..8) => 7
             (1..4).collect { x / it }.sum()                 => 6.25
+            [1, x, y].sum() + [x].sum(10) + (0..1).sum { it == 0 ? 0 : x } => 24
+            [[1, x], [2, y]].sum(0) { k, f -> k * f }       => 11
+            [x, 2, y].average() + [1, 2].average()          => 4.5
+            [1, x, y].max() * 10 + [x, y, 2].min()          => 42
+            def n = 0 ; 0.step(1, 0.1) { n++ } ; 0.step(6, 2.5) { n += it } ; n + x => 20.5
             [-x, y]*.abs().sum()                            => 7
             ([x] + y).inject { a, b -> max(a, b) }          => 4
             def given = [a: x] ; (given.a ?: 9) + (given.b ?: y) => 7
@@ -54,6 +59,7 @@ class OperatorsTest {
                 assert (6 ^ 3) == 5 && (6 & 3) == 2 && 1 << 4 == 16
                 assert 'ab' * 2 + 1 == 'abab1' && '#ff8800' + '80' == '#ff880080' && 'a' < 'b'
                 assert [1, 2, 3][1..-1] == [2, 3] && (0..<3).sum() == 3 && 2 in 1..3
+                assert [].sum() == null && ['a', 'b'].sum() == 'ab' && [1, 2].max() == 2 && 9 ** 999 ** 999 > 1e308
                 assert !'' && ![] && (null ?: 2) == 2
                 x
                 """)).isEqualTo(3);

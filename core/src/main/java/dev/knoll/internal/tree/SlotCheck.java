@@ -91,7 +91,7 @@ public final class SlotCheck {
         if (is(value, Type.FIELD)) {
             throw error("must be a colour, not a field; give the field colours with .ramp([-1, '#000'], [1, '#fff'])");
         }
-        return require(is(value, Type.COLOR), value, "a colour");
+        return require(is(value, Type.COLOR), value, "a colour such as '#5a9a48'");
     }
 
     private Value choice(Value value) {

@@ -1,20 +1,25 @@
 package dev.knoll.script.internal;
 
 import dev.knoll.error.Location;
+import dev.knoll.error.NoiseException;
 import dev.knoll.error.Warning;
 import dev.knoll.internal.noise.Seeds;
 import dev.knoll.internal.program.Declaration;
 import dev.knoll.internal.program.OutputKind;
 import dev.knoll.internal.program.ProgramBuilder;
+import dev.knoll.internal.tree.Node;
 import dev.knoll.internal.tree.Type;
 import dev.knoll.internal.tree.Value;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The statements that declare something about the whole program: its seed and its outputs. */
 final class Declarations {
     private final ProgramBuilder program;
+    private final Set<String> names = new HashSet<>();
     private @Nullable Location seededAt;
 
     /** What declaring an output gives. It stands for the output's name in {@code on:} and {@code avoid:}. */
@@ -39,7 +44,12 @@ final class Declarations {
         }
         Declaration output = Declaration.of(kind, given.positional(), given.named(), site.location());
         program.output(output);
+        names.add(output.name());
         return new Declared(output.name());
+    }
+
+    boolean isOutput(String name) {
+        return names.contains(name);
     }
 
     private static boolean isText(Value value) {
@@ -73,11 +83,15 @@ final class Declarations {
                 && Math.abs(number.value()) <= 0x1p53) {
             return (long) number.value();
         }
+        if (value instanceof Node) {
+            throw site.error(
+                    "the world's seed is a plain number or word, which a game and --seed can already change; to vary one field by a param, write f.reseed(p)");
+        }
         throw site.error("the seed must be a whole number of at most 64 bits, or a word, not " + value.describe());
     }
 
     /** A script with no output that ends in a field or a colour has that as its output. */
-    void finish(@Nullable Object last) {
+    void finish(Source source, @Nullable Object last) {
         if (!program.hasOutputs() && last instanceof Field field && field.node().type() != Type.DISTRIBUTION) {
             OutputKind kind = field.node().isColor() ? OutputKind.TEXTURE : OutputKind.FIELD;
             program.output(Declaration.of(
@@ -85,6 +99,11 @@ final class Declarations {
                     List.of(Value.of("main"), field.use()),
                     Map.of(),
                     field.node().location()));
+        } else if (!program.hasOutputs()) {
+            throw new NoiseException(
+                    source.startOf((int)
+                            Math.max(1, source.text().stripTrailing().lines().count())),
+                    "there is no output; declare one, as in: field 'height', perlin(scale: 50)");
         }
     }
 }

@@ -4,7 +4,10 @@ import dev.knoll.error.Location;
 import dev.knoll.error.NoiseException;
 import dev.knoll.internal.program.OutputKind;
 import dev.knoll.internal.text.Phrases;
+import dev.knoll.internal.text.Spelling;
+import dev.knoll.internal.tree.Limits;
 import groovy.lang.Closure;
+import groovy.lang.MetaMethod;
 import groovy.lang.MissingMethodException;
 import groovy.lang.MissingPropertyException;
 import groovy.lang.Script;
@@ -14,6 +17,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.codehaus.groovy.runtime.InvokerHelper;
 import org.codehaus.groovy.runtime.InvokerInvocationException;
 import org.codehaus.groovy.runtime.powerassert.PowerAssertionError;
 import org.codehaus.groovy.runtime.typehandling.GroovyCastException;
@@ -28,6 +32,13 @@ final class Failures {
             Pattern.compile("Cannot (?:invoke method (\\S+)\\(\\)|\\w+ property '(.*)') on null");
 
     private static final Pattern NO_COMMA = Pattern.compile("\\s*(\\w+) +('[^']*'|\"[^\"]*\")\\s+[\\w(]");
+
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d,\\d");
+    private static final Pattern OCTAVES_OF_A_SOURCE =
+            Pattern.compile("(\\w+) has no option '(octaves|persistence|gain|lacunarity)'");
+
+    private static final String DOUBLES =
+            "; decimals and quotients are doubles, so write 0.5f for a float, or (a / b) as int";
 
     private final Run run;
 
@@ -45,7 +56,22 @@ final class Failures {
                     new Location(at.file(), at.line(), noComma.end(2) + 1, at.text()),
                     "a comma is missing after the name");
         }
-        return error;
+        return new NoiseException(at, error.reason() + afterthought(error));
+    }
+
+    /** A likely cause that shows in the script's text, and not in what a word was handed. */
+    private static String afterthought(NoiseException error) {
+        String reason = error.reason();
+        Matcher octaves = OCTAVES_OF_A_SOURCE.matcher(reason);
+        if (reason.contains("too many arguments")
+                && DECIMAL_COMMA.matcher(error.location().text()).find()) {
+            return "; a decimal takes a point, as in 1.5";
+        } else if (octaves.lookingAt()) {
+            return "; for octaves, write " + octaves.group(1) + "(...).fbm(" + octaves.group(2) + ": ...)";
+        } else if (reason.contains("passes the depth limit of " + Limits.DEPTH)) {
+            return "; look for a loop without end, or a recursion that only a field or a param would stop";
+        }
+        return "";
     }
 
     private NoiseException locate(Throwable thrown) {
@@ -96,13 +122,20 @@ final class Failures {
             return "a field or a param is not a plain number, and cannot be made one; declare it with def, in place of"
                     + " a type such as double";
         }
+        if (message.startsWith("Could not find matching constructor") && message.contains("Double")) {
+            return message + DOUBLES;
+        }
         String kind = failure.getClass().getSimpleName();
         return message.isEmpty() ? "the script threw " + kind : message + " (" + kind + ")";
     }
 
-    private static String property(Site site, @Nullable Class<?> owner) {
+    private String property(Site site, @Nullable Class<?> owner) {
         if (owner == null || isScript(owner)) {
-            return Hints.variable(site.file(), site.name());
+            return run.declarations().isOutput(site.name())
+                            && !site.file().declared().contains(site.name())
+                    ? Phrases.quote(site.name())
+                            + " names an output, and is no variable; put it in quotes, or to use its field again, keep that in a def"
+                    : Hints.variable(site.file(), site.name());
         } else if (Words.METHODS.contains(site.name())) {
             return site.name() + " needs brackets; write ." + site.name() + "()";
         }
@@ -117,13 +150,13 @@ final class Failures {
                 ? "no arguments"
                 : arguments.stream().map(Values::describe).collect(Collectors.joining(" and "));
         boolean fields = arguments.stream().anyMatch(Field.class::isInstance);
+        String doubles = arguments.stream().anyMatch(Double.class::isInstance) ? DOUBLES : "";
+        String parameters = "; check its parameters" + (fields ? ", and give them no types" : doubles);
         if (Closure.class.isAssignableFrom(owner) && (name.equals("call") || name.equals("doCall"))) {
-            return "this closure cannot take " + given + "; check its parameters"
-                    + (fields ? ", and give them no types" : "");
+            return "this closure cannot take " + given + parameters;
         } else if (isScript(owner)) {
             return site.file().methods().contains(name)
-                    ? name + " cannot take " + given + "; check its parameters"
-                            + (fields ? ", and give them no types" : "")
+                    ? name + " cannot take " + given + parameters
                     : Hints.function(site.file(), name);
         } else if (fields && (owner == StrictMath.class || owner == Math.class)) {
             return "Math works on plain numbers alone; "
@@ -135,13 +168,25 @@ final class Failures {
         } else if (Operator.ofMethod(name) != null) {
             String hint = fields ? "; to add up numbers and fields, write list.inject { a, b -> a + b }" : "";
             return spelt(name) + " cannot combine " + kind(owner) + " with " + given + hint;
+        } else if (name.equals("getAt") && fields) {
+            return "an index is a plain number, and cannot be a field or a param; write f > 0 ? a : b";
         } else if (name.equals("call")) {
             return kind(owner) + " cannot be called; is an operator missing before the bracket?";
         } else if (Words.METHODS.contains(name)) {
             return name + " works on a field, or on a colour such as '#rgb', and not on " + kind(owner);
         }
-        return kind(owner) + " has no method " + Phrases.quote(name)
-                + (arguments.isEmpty() ? "" : " that takes " + given);
+        List<String> methods = InvokerHelper.getMetaClass(owner).getMethods().stream()
+                .map(MetaMethod::getName)
+                .sorted()
+                .collect(Collectors.toList());
+        InvokerHelper.getMetaClass(owner).getMetaMethods().stream()
+                .map(MetaMethod::getName)
+                .sorted()
+                .forEach(methods::add);
+        if (methods.contains(name)) {
+            return "the method " + Phrases.quote(name) + " of " + kind(owner) + " cannot take " + given + doubles;
+        }
+        return kind(owner) + " has no method " + Phrases.quote(name) + Spelling.hint(name, methods);
     }
 
     private static boolean isScript(Class<?> type) {

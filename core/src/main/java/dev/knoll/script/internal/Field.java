@@ -100,7 +100,7 @@ public final class Field implements GroovyInterceptable, Comparable<Object> {
         }
         throw Run.current()
                 .here("")
-                .error("fields have no order; for the highest of a list, write list.inject { a, b -> max(a, b) }");
+                .error("fields have no order, since it differs from place to place; write max(a, b), or a > b ? c : d");
     }
 
     /** "a field", "a colour", "a param" and so on. */

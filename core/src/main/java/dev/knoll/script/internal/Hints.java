@@ -3,6 +3,7 @@ package dev.knoll.script.internal;
 import dev.knoll.internal.text.Phrases;
 import dev.knoll.internal.text.Spelling;
 import dev.knoll.internal.vocabulary.Vocabulary;
+import groovy.lang.Closure;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -39,6 +40,16 @@ final class Hints {
             Map.entry("scale", "f.zoom(k), or scale: in the source"),
             Map.entry("normalize", "f.remap(-1..1, 0..1), or f.uniform()"),
             Map.entry("output", "field 'name', f"),
+            Map.entry("add", "a + b"),
+            Map.entry("sub", "a - b"),
+            Map.entry("mul", "a * b"),
+            Map.entry("times", "a * b"),
+            Map.entry("negate", "-f"),
+            Map.entry("invert", "-f, or 1 - f"),
+            Map.entry("sample", "f.at(x: ..., y: ...)"),
+            Map.entry("radians", "degrees * PI / 180"),
+            Map.entry("function", "def name(a, b) { ... }"),
+            Map.entry("\u03c0", "PI"),
             Map.entry("time", "t"));
 
     /** What a script would call on a plain number to loop or to convert it. */
@@ -85,7 +96,7 @@ final class Hints {
         }
         List<String> known = new ArrayList<>(file.declared());
         known.addAll(Words.BARE);
-        known.addAll(List.of("PI", "TAU"));
+        known.addAll(List.of("PI", "TAU", "true", "false", "null"));
         String otherwise = "; declare it with def, or put it in quotes if it is text";
         return "unknown name " + Phrases.quote(name) + suggest(name, known, otherwise);
     }
@@ -103,11 +114,12 @@ final class Hints {
         return "unknown word " + Phrases.quote(name) + suggest(name, known, "; the reference lists every word");
     }
 
-    static String method(@Nullable Object target, String name) {
+    static String method(@Nullable Object target, String name, List<?> arguments) {
         if (name.equals("call")) {
             return Values.describe(target) + " cannot be called; is an operator missing before the bracket? To read"
                     + " a field elsewhere, write f.at(x: ..., y: ...)";
-        } else if (COUNTING.contains(name)) {
+        } else if (COUNTING.contains(name)
+                && (!name.equals("times") || arguments.stream().anyMatch(Closure.class::isInstance))) {
             return notANumber(Values.describe(target));
         } else if (LACKING_OPERATORS.containsKey(name)) {
             return Values.describe(target) + " has no operator " + LACKING_OPERATORS.get(name);

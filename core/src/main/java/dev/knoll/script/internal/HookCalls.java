@@ -6,15 +6,18 @@ import java.util.Map;
 import org.codehaus.groovy.ast.ASTNode;
 import org.codehaus.groovy.ast.ClassHelper;
 import org.codehaus.groovy.ast.ClassNode;
+import org.codehaus.groovy.ast.Parameter;
 import org.codehaus.groovy.ast.expr.ArgumentListExpression;
 import org.codehaus.groovy.ast.expr.CastExpression;
 import org.codehaus.groovy.ast.expr.ClassExpression;
+import org.codehaus.groovy.ast.expr.ClosureExpression;
 import org.codehaus.groovy.ast.expr.ConstantExpression;
 import org.codehaus.groovy.ast.expr.DeclarationExpression;
 import org.codehaus.groovy.ast.expr.Expression;
 import org.codehaus.groovy.ast.expr.ListExpression;
 import org.codehaus.groovy.ast.expr.MethodCallExpression;
 import org.codehaus.groovy.ast.expr.VariableExpression;
+import org.codehaus.groovy.ast.stmt.Statement;
 import org.codehaus.groovy.syntax.Token;
 import org.codehaus.groovy.syntax.Types;
 
@@ -61,6 +64,16 @@ final class HookCalls {
     static Expression keep(String name, Expression value) {
         return new CastExpression(
                 ClassHelper.OBJECT_TYPE, new DeclarationExpression(new VariableExpression(name), assignment(), value));
+    }
+
+    /** A closure of one parameter, which Groovy compiles into a class of its own. */
+    static Expression piece(String parameter, Statement body) {
+        return new ClosureExpression(new Parameter[] {new Parameter(ClassHelper.OBJECT_TYPE, parameter)}, body);
+    }
+
+    /** Runs the code in place, but compiles it apart from the method around it. */
+    Expression apart(ASTNode written, Statement code) {
+        return hook("chain", written, nothing(), list(List.of(piece(temporary(), code))));
     }
 
     /** A name for a variable that no script has. */

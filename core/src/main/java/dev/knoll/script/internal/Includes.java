@@ -8,11 +8,12 @@ import dev.knoll.internal.text.TextFiles;
 import java.io.File;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -69,12 +70,15 @@ final class Includes {
                 .resolveSibling("")
                 .toFile()
                 .list();
-        List<String> names = neighbours == null
-                ? List.of()
-                : Arrays.stream(neighbours).sorted().toList();
-        return Spelling.nearest(missing.name(), names)
-                .or(() -> Spelling.nearest(missing.name() + ".groovy", names))
-                .map(name -> "; did you mean " + Phrases.quote(name) + "?")
+        // The extension that all scripts share would make any two short names look alike.
+        Map<String, String> byStem = new TreeMap<>();
+        for (String name : neighbours == null ? new String[0] : neighbours) {
+            if (name.toLowerCase(Locale.ROOT).endsWith(".groovy")) {
+                byStem.put(new FileHandle(name).nameWithoutExtension(), name);
+            }
+        }
+        return Spelling.nearest(missing.nameWithoutExtension(), byStem.keySet())
+                .map(stem -> "; did you mean " + Phrases.quote(byStem.getOrDefault(stem, stem)) + "?")
                 .orElse("; the path is relative to the including file");
     }
 

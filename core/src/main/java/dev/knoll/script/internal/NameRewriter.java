@@ -93,7 +93,7 @@ final class NameRewriter {
                 throw new NoiseException(file.at(place), Hints.EXIT);
             }
         } else if (!call.isSpreadSafe() && !isThisOrSuper(target)) {
-            if (Words.METHODS.contains(name) && !call.isSafe()) {
+            if ((Words.METHODS.contains(name) || Library.TOTALS.contains(name)) && !call.isSafe()) {
                 file.mention(name, place);
                 return word("callOn", name, call, place, inner.transform(target));
             } else if (EXITS.contains(name)) {

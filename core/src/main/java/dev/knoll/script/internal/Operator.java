@@ -1,5 +1,6 @@
 package dev.knoll.script.internal;
 
+import dev.knoll.error.Warning;
 import dev.knoll.script.internal.Declarations.Declared;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -28,8 +29,8 @@ enum Operator {
     BIT_AND("&", "", "and"),
     BIT_OR("|", "", "or");
 
-    /** Any larger whole power of 2 or more is past a double, and would only take long as a BigInteger. */
-    private static final int LARGEST_EXACT_POWER = 1024;
+    /** A larger whole number is past a double, and would only take long as a BigInteger. */
+    private static final int MOST_EXACT_BITS = 1024;
 
     private static final Map<String, Operator> BY_SYMBOL =
             Arrays.stream(values()).collect(Collectors.toMap(operator -> operator.symbol, Function.identity()));
@@ -74,6 +75,12 @@ enum Operator {
                             : symbol + " works on the bits of integers; write " + symbol + symbol + " instead");
         } else if (field && (this == EQUAL || this == NOT_EQUAL) && (a == null || b == null)) {
             return this == NOT_EQUAL;
+        } else if (field && (this == DIVIDE || this == REMAINDER) && b instanceof Number n && n.doubleValue() == 0) {
+            Run.current()
+                    .program()
+                    .warn(new Warning(
+                            site.location(), "this divides by 0, so no value is finite; does a loop start at 0?"));
+            return Words.operator(site, word, a, b);
         } else if (isColorArithmetic(a, b) || (field && !(a instanceof Iterable || a instanceof Map))) {
             return Words.operator(site, word, a, b);
         } else if (!method.isEmpty() && (a instanceof Declared || (a instanceof Number && b instanceof Declared))) {
@@ -111,8 +118,13 @@ enum Operator {
     /** Groovy would use {@code Math.pow}, whose last bit differs between machines. */
     private static Number power(Number base, Number exponent) {
         double times = exponent.doubleValue();
-        if (!Values.isWhole(base) || !Values.isWhole(exponent) || times < 0 || times > LARGEST_EXACT_POWER) {
-            return StrictMath.pow(base.doubleValue(), times);
+        double rounded = StrictMath.pow(base.doubleValue(), times);
+        if (!Values.isWhole(base)
+                || !Values.isWhole(exponent)
+                || times < 0
+                || times > MOST_EXACT_BITS
+                || Double.isInfinite(rounded)) {
+            return rounded;
         }
         BigInteger exact = NumberMath.toBigInteger(base).pow(exponent.intValue());
         if (exact.bitLength() < Integer.SIZE && base instanceof Integer) {

@@ -13,11 +13,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import org.codehaus.groovy.ast.ClassHelper;
-import org.codehaus.groovy.ast.Parameter;
 import org.codehaus.groovy.ast.expr.BinaryExpression;
 import org.codehaus.groovy.ast.expr.BooleanExpression;
-import org.codehaus.groovy.ast.expr.ClosureExpression;
 import org.codehaus.groovy.ast.expr.ConstantExpression;
 import org.codehaus.groovy.ast.expr.ElvisOperatorExpression;
 import org.codehaus.groovy.ast.expr.Expression;
@@ -126,14 +123,9 @@ final class OperatorRewriter {
             Expression body = apply(
                     new VariableExpression(soFar),
                     steps.subList(from, Math.min(steps.size(), from + TERMS_IN_A_PIECE)));
-            pieces.add(piece(soFar, body));
+            pieces.add(HookCalls.piece(soFar, new ExpressionStatement(body)));
         }
         return hook("chain", last, start, list(pieces));
-    }
-
-    private static Expression piece(String parameter, Expression body) {
-        Parameter[] parameters = {new Parameter(ClassHelper.OBJECT_TYPE, parameter)};
-        return new ClosureExpression(parameters, new ExpressionStatement(body));
     }
 
     private Expression apply(Expression start, List<BinaryExpression> steps) {
@@ -194,7 +186,7 @@ final class OperatorRewriter {
                 onlyIf("mayHold", condition, written.getTrueExpression()),
                 onlyIf("mayFail", condition, written.getFalseExpression()));
         openChoices--;
-        return cut ? hook("chain", written, nothing(), list(List.of(piece(calls.temporary(), select)))) : select;
+        return cut ? calls.apart(written, new ExpressionStatement(select)) : select;
     }
 
     /** {@code given ?: fallback} fills in what is missing, and a field is never missing. */

@@ -123,6 +123,14 @@ final class Rewriter extends ClassCodeExpressionTransformer {
     }
 
     @Override
+    public void visitBlockStatement(BlockStatement block) {
+        super.visitBlockStatement(block);
+        if (scope.isScript()) {
+            LongBlocks.cut(block, calls);
+        }
+    }
+
+    @Override
     public void visitIfElse(IfStatement statement) {
         statement.setBooleanExpression(condition(statement.getBooleanExpression()));
         statement.getIfBlock().visit(this);

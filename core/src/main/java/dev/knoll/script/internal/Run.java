@@ -62,7 +62,7 @@ final class Run {
         CURRENT.set(this);
         try {
             watchdog.startRunning();
-            declarations.finish(execute(main));
+            declarations.finish(main, execute(main));
             variables.finish(program);
             return program.build();
         } finally {

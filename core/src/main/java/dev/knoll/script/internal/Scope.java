@@ -58,6 +58,10 @@ final class Scope {
         return warnings;
     }
 
+    boolean isScript() {
+        return type.isScript();
+    }
+
     void enter(MethodNode method) {
         inMethod = type.isScript() && !method.isScriptBody();
     }

@@ -82,6 +82,9 @@ final class ScriptCompiler {
         @Override
         public void call(SourceUnit unit, @Nullable GeneratorContext context, ClassNode type) {
             new VariableScopeVisitor(unit).visitClass(type);
+            if (type.isScript()) {
+                Unread.check(file, unit.getAST(), run.program()::warn);
+            }
             new Rewriter(unit, file, calls, new Scope(file, unit.getAST(), type, run.program()::warn)).visitClass(type);
         }
     }

@@ -12,24 +12,22 @@ import org.codehaus.groovy.ast.CodeVisitorSupport;
 import org.codehaus.groovy.ast.expr.BinaryExpression;
 import org.codehaus.groovy.ast.expr.ConstantExpression;
 import org.codehaus.groovy.ast.expr.ConstructorCallExpression;
-import org.codehaus.groovy.ast.expr.DeclarationExpression;
 import org.codehaus.groovy.ast.expr.Expression;
 import org.codehaus.groovy.ast.expr.ListExpression;
 import org.codehaus.groovy.ast.expr.MapExpression;
 import org.codehaus.groovy.ast.expr.MethodCallExpression;
+import org.codehaus.groovy.ast.expr.PropertyExpression;
 import org.codehaus.groovy.ast.expr.TupleExpression;
 import org.codehaus.groovy.ast.expr.VariableExpression;
 import org.codehaus.groovy.ast.stmt.BlockStatement;
 import org.codehaus.groovy.ast.stmt.ExpressionStatement;
 import org.codehaus.groovy.ast.stmt.Statement;
 import org.codehaus.groovy.syntax.Types;
-import org.jspecify.annotations.Nullable;
 
 /** Finds what is good Groovy, but next to never what the author of a noise script meant. */
 final class Suspects extends CodeVisitorSupport {
     private final ScriptFile file;
     private final Consumer<Warning> warnings;
-    private @Nullable ASTNode unreadSeed;
 
     private Suspects(ScriptFile file, Consumer<Warning> warnings) {
         this.file = file;
@@ -38,11 +36,8 @@ final class Suspects extends CodeVisitorSupport {
 
     /** Checks the body of the script, or of one method, as it was written. */
     static void check(ScriptFile file, Statement body, Consumer<Warning> warnings) {
-        Suspects suspects = new Suspects(file, warnings);
-        body.visit(suspects);
-        if (suspects.unreadSeed != null) {
-            suspects.warn(suspects.unreadSeed, "this is a plain variable; to set the world's seed, write: seed 42");
-        }
+        body.visit(new Suspects(file, warnings));
+        body.visit(new Literals(file, warnings));
     }
 
     @Override
@@ -58,18 +53,10 @@ final class Suspects extends CodeVisitorSupport {
         if (labels != null && !labels.isEmpty()) {
             throw new NoiseException(
                     file.source().startOf(statement.getLineNumber()),
-                    "'" + labels.get(0) + ":' belongs to no call here; end the line above with a comma");
+                    "'" + labels.get(0) + ":' belongs to no call here; end the line above with a comma"
+                            + (labels.get(0).equals(Words.SEED) ? ", or for the world's seed write: seed 42" : ""));
         }
         super.visitExpressionStatement(statement);
-    }
-
-    @Override
-    public void visitDeclarationExpression(DeclarationExpression declaration) {
-        declaration.getRightExpression().visit(this);
-        if (declaration.getLeftExpression().getText().equals(Words.SEED)
-                && declaration.getAnnotations().isEmpty()) {
-            unreadSeed = declaration;
-        }
     }
 
     /** {@code [0, 0] [1, 1]} picks entries from the first list. */
@@ -85,13 +72,22 @@ final class Suspects extends CodeVisitorSupport {
                                     binary.getOperation().getStartColumn()),
                     "a comma is missing between these two lists");
         }
+        if (binary.getOperation().getType() == Types.ASSIGN) {
+            checkNotTransposed(binary);
+        }
         super.visitBinaryExpression(binary);
     }
 
-    @Override
-    public void visitVariableExpression(VariableExpression variable) {
-        if (variable.getName().equals(Words.SEED)) {
-            unreadSeed = null;
+    /** {@code h =+ f} assigns f. */
+    private void checkNotTransposed(BinaryExpression assignment) {
+        Location at = file.source()
+                .at(
+                        assignment.getOperation().getStartLine(),
+                        assignment.getOperation().getStartColumn());
+        for (String sign : List.of("+", "-")) {
+            if (at.text().startsWith(" =" + sign + " ", at.column() - 2)) {
+                warnings.accept(new Warning(at, "=" + sign + " drops the old value; did you mean " + sign + "=?"));
+            }
         }
     }
 
@@ -108,10 +104,12 @@ final class Suspects extends CodeVisitorSupport {
     public void visitMethodCallExpression(MethodCallExpression call) {
         String name = String.valueOf(call.getMethodAsString());
         List<Expression> arguments = arguments(call.getArguments());
-        if (call.getObjectExpression() instanceof VariableExpression owner
-                && owner.getName().equals("Math")
-                && name.equals("random")) {
-            warnUnseeded(call);
+        boolean dice = name.equals("random")
+                && (call.getObjectExpression() instanceof VariableExpression
+                        || call.getObjectExpression() instanceof PropertyExpression)
+                && call.getObjectExpression().getText().matches("(.*\\.)?Math(Utils)?");
+        if (dice || ((name.equals("shuffle") || name.equals("shuffled")) && arguments.isEmpty())) {
+            warnUnseeded(call.getMethod());
         }
         if (call.isImplicitThis() ? Words.FUNCTIONS.contains(name) : Words.METHODS.contains(name)) {
             arguments.forEach(this::checkNotAssignment);
@@ -122,7 +120,7 @@ final class Suspects extends CodeVisitorSupport {
         super.visitMethodCallExpression(call);
     }
 
-    private static List<Expression> arguments(Expression all) {
+    static List<Expression> arguments(Expression all) {
         return all instanceof TupleExpression tuple ? tuple.getExpressions() : List.of(all);
     }
 

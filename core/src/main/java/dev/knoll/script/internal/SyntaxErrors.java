@@ -58,6 +58,7 @@ final class SyntaxErrors {
     private static NoiseException explain(Source source, Location at, String message) {
         if (message.startsWith("Unexpected") || message.startsWith("Missing")) {
             NoiseException slip = Slips.find(source, at.line());
+            slip = slip != null ? slip : Habits.find(at);
             return slip != null
                     ? slip
                     : new NoiseException(
@@ -68,7 +69,7 @@ final class SyntaxErrors {
         Matcher option = OPTION_TWICE.matcher(message);
         if (type.find()) {
             String hint = at.text().strip().startsWith("import") || at.text().contains("new " + type.group(1))
-                    ? "; it is not on the class path"
+                    ? "; check its spelling, import it, or put it on the class path"
                     : "; to declare a variable, write def";
             return new NoiseException(at, "unknown type " + Phrases.quote(type.group(1)) + hint);
         } else if (variable.find()) {
@@ -77,6 +78,9 @@ final class SyntaxErrors {
                     Phrases.quote(variable.group(1)) + " is declared twice; to change it, leave out the second def");
         } else if (option.find()) {
             return new NoiseException(at, Phrases.quote(option.group(1)) + " is given twice");
+        }
+        if (message.startsWith("Invalid octal")) {
+            return new NoiseException(at, "a leading 0 makes a number octal; leave the 0 out");
         }
         return new NoiseException(at, Hints.firstLine(message).replaceFirst(" ?@ line \\d+.*", ""));
     }

@@ -134,7 +134,7 @@ final class Values {
     /** The end of a message about a value that is of no use where it stands. */
     static String advice(@Nullable Object value) {
         if (value == null) {
-            return "; a variable may have no value yet, or a closure may return nothing";
+            return "; look for a variable with no value yet, a wrong index or key, or a closure that returns nothing";
         } else if (value instanceof Closure) {
             return "; no Groovy runs per sample, so call the closure with fields, as in f(x, y)";
         } else if (value instanceof Declarations.Declared) {

@@ -101,9 +101,9 @@ final class Words {
         // Numbers have a step of Groovy's own, which takes a closure.
         boolean ours = plain && arguments.stream().noneMatch(Closure.class::isInstance);
         if (!(ours || target instanceof Field)) {
-            return inGroovy(site, target, site.name(), arguments.toArray());
+            return Library.call(site, target, arguments);
         } else if (!METHODS.contains(site.name())) {
-            throw site.error(Hints.method(target, site.name()));
+            throw site.error(Hints.method(target, site.name(), arguments));
         }
         try {
             Word word = Vocabulary.word(site.name());

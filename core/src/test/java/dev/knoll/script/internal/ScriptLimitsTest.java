@@ -32,6 +32,7 @@ class ScriptLimitsTest {
                 "for (;;) try { while (true) {} } catch (Throwable ignored) {}",
                 "static def spin() { do {} while (true) }; spin()",
                 "0L.upto(Long.MAX_VALUE) {}",
+                "(0..2000000000).sum()",
                 "def slow(n) { n < 2 ? n : slow(n - 1) + slow(n - 2) }; slow(90)",
                 "Thread.sleep(100000)"
             })
@@ -71,6 +72,8 @@ class ScriptLimitsTest {
     @Test
     void aSumOfFiveThousandTermsMayBeWrittenOutOrBuiltInALoop() {
         assertThat(value("def k = 2\n" + joined(5000, i -> "x * k", " +\n"))).isEqualTo(30_000);
+        assertThat(value("def sum = 0\n" + "sum += 2 * x\n".repeat(5000) + "sum"))
+                .isEqualTo(30_000);
         assertThat(value("def sum = 0\nfor (i in 1..5000) sum += x + i\nsum")).isEqualTo(15_000 + 5000 * 5001 / 2);
     }
 
@@ -106,7 +109,8 @@ class ScriptLimitsTest {
         assertThat(error("def f = x\nwhile (true) f += 1"))
                 .hasMessageContaining(":2:16: this expression passes the depth");
         assertThat(error("perlin(scale: 1..2000000000)")).hasMessageContaining("limit of 1024 entries");
-        assertThat(error("def f = x\n" + "f = -f + -x\n".repeat(2500))).hasMessageContaining("limit of 64 KB of code");
+        assertThat(error("def f = x\n" + "if (f != null) f = -f + -x\n".repeat(1500)))
+                .hasMessageContaining("limit of 64 KB of code");
     }
 
     private static String joined(int count, IntFunction<String> term, String between) {
