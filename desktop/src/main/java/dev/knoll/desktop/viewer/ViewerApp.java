@@ -1,5 +1,7 @@
 package dev.knoll.desktop.viewer;
 
+import dev.knoll.desktop.viewer.view.Toggle;
+import dev.knoll.desktop.viewer.draw.Shaders;
 import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3WindowAdapter;
@@ -84,6 +86,7 @@ final class ViewerApp extends ApplicationAdapter {
     public void create() {
         Gdx.graphics.setContinuousRendering(false);
         workers.onWake(Gdx.graphics::requestRendering);
+if (!Shaders.runInSoftware()) { screen.switchOn(Toggle.GPU); }
         workbench = new Workbench(workers, session, screen, exports, Window.scale(request));
     }
 

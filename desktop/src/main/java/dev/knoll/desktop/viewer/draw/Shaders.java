@@ -1,5 +1,6 @@
 package dev.knoll.desktop.viewer.draw;
 
+import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
 import java.util.regex.Matcher;
@@ -14,7 +15,9 @@ public final class Shaders {
     private static final String LEGACY_FRAGMENT = "#version 120\n#define pixel gl_FragColor\n";
     private static final Pattern INCLUDE = Pattern.compile("#include \"(.+)\"");
 
-    private Shaders() {}
+    private static final Pattern SOFTWARE = Pattern.compile("(?i)llvmpipe|softpipe|swiftshader|software|basic render");
+
+private Shaders() {}
 
     /** Compiles {@code NAME.vert} with {@code NAME.frag}. */
     public static ShaderProgram load(String name) {
@@ -33,7 +36,13 @@ public final class Shaders {
         return shader;
     }
 
-    private static String read(String file) {
+    /** Whether the CPU does the drawing, so that every triangle and every shaded pixel is dear. */
+public static boolean runInSoftware() {
+ return SOFTWARE.matcher(Gdx.gl.glGetString(GL20.GL_RENDERER)).find();
+}
+
+/** A file's text, with its includes. */
+public static String read(String file) {
         String text = Gdx.files.classpath("assets/shaders/" + file).readString("UTF-8");
         return INCLUDE.matcher(text).replaceAll(include -> Matcher.quoteReplacement(read(include.group(1))));
     }

@@ -38,8 +38,13 @@ public final class MapView implements View {
     private final boolean ofColor;
     private final Ladder ladder = new Ladder();
     private final Layers layers = new Layers();
-    private final Dial depth;
-    private Frame frame;
+    private final GpuMap gpu = new GpuMap();
+private final Dial depth;
+private Frame frame;
+private boolean showsGpu;
+
+/** What draws the animation, in a few words; empty while time stands still. */
+private String painter = "";
 
     /** A map of the subject itself, or {@code ofColor}, of its colour part. */
     public MapView(Workers workers, MapCamera camera, Frame first, boolean ofColor) {
@@ -75,7 +80,21 @@ public final class MapView implements View {
         if (startsTiling && look.tile() != null) {
             camera.include(2 * look.tile().width(), 2 * look.tile().height(), frame);
         }
-        int[] levels = isScatter() ? SCATTER_COARSENESS : COARSENESS;
+        painter = next.playing() && signal().isAnimated() ? "CPU" : "";
+if (next.playing() && isOn(Toggle.GPU)) {
+ Optional<String> obstacle = gpu.render(next.subject().program(), address(), look, pixels());
+ painter = obstacle.map(reason -> "CPU: " + reason).orElse("GPU");
+ if (obstacle.isEmpty()) {
+  lane.cancel();
+  showsGpu = true;
+  return;
+ }
+}
+paint(next, look);
+}
+
+private void paint(Frame next, Look look) {
+int[] levels = isScatter() ? SCATTER_COARSENESS : COARSENESS;
         List<Grid> grids = Arrays.stream(levels)
                 .mapToObj(coarseness -> camera.grid(frame, look.z(), coarseness))
                 .toList();
@@ -88,9 +107,12 @@ public final class MapView implements View {
                         level -> MapPicture.paint(task, look, grids.get(level), levels[level], next.scale())));
         MapPicture picture = lane.poll(GRACE);
         if (picture != null) {
-            layers.show(picture, picture.grid().step() <= camera.step());
-        }
-    }
+            showsGpu = false;
+layers.show(picture, picture.grid().step() <= camera.step()); } }
+
+private String address() {
+ return frame.subject().name() + (ofColor ? World.COLOR_SUFFIX : "");
+}
 
     private Look look() {
         boolean bump = isOn(Toggle.BUMP);
@@ -123,7 +145,7 @@ public final class MapView implements View {
     @Override
     public void draw(Pen pen) {
         Grid pixels = pixels();
-        layers.draw(pen, pixels);
+        if (showsGpu) { gpu.draw(pen); } else { layers.draw(pen, pixels); }
         Subject.Tile tile = look().tile();
         if (tile != null && Math.min(tile.width(), tile.height()) > pen.px(32) * pixels.step()) {
             markCorners(pen, pixels, tile);
@@ -167,16 +189,15 @@ public final class MapView implements View {
     public Shot shot() {
         MapPicture picture = layers.newest();
         boolean hasRange = picture != null && !signal().isColor() && !isScatter();
-        return new Shot(
-                frame.subject().name() + (ofColor ? World.COLOR_SUFFIX : ""),
+        return new Shot(address(),
                 pixels(),
                 picture != null && hasRange ? picture.range() : null);
     }
 
     @Override
     public String status() {
-        MapPicture picture = layers.newest();
-        List<String> parts = new ArrayList<>();
+        MapPicture picture = showsGpu ? null : layers.newest(); List<String> parts = new ArrayList<>();
+if (!painter.isEmpty()) { parts.add(painter); }
         if (picture != null && picture.notNumbers() > 0) {
             parts.add(Figures.count(picture.notNumbers()) + " NaN");
         }
@@ -211,9 +232,9 @@ public final class MapView implements View {
         if (isScatter()) {
             return Set.of();
         }
-        return signal().isColor()
-                ? EnumSet.of(Toggle.BUMP, Toggle.TILING)
-                : EnumSet.of(Toggle.BUMP, Toggle.TILING, Toggle.TINT, Toggle.STRETCH);
+        Set<Toggle> heeded = signal().isColor() ? EnumSet.of(Toggle.BUMP, Toggle.TILING) : EnumSet.of(Toggle.BUMP, Toggle.TILING, Toggle.TINT, Toggle.STRETCH);
+if (signal().isAnimated()) { heeded.add(Toggle.GPU); }
+return heeded;
     }
 
     @Override
@@ -246,6 +267,6 @@ public final class MapView implements View {
     @Override
     public void dispose() {
         lane.cancel();
-        layers.dispose();
+        layers.dispose(); gpu.dispose();
     }
 }

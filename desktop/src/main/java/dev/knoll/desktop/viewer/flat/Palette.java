@@ -21,7 +21,11 @@ enum Palette {
     @SuppressWarnings("ImmutableEnumChecker") // It is never written after this constructor.
     private final int[] colors = new int[LEVELS];
 
-    Palette(int... stops) {
+    @SuppressWarnings("ImmutableEnumChecker") // Nor is this.
+private final int[] stops;
+
+Palette(int... stops) {
+this.stops = stops;
         for (int level = 0; level < LEVELS; level++) {
             float place = level * (stops.length - 1f) / (LEVELS - 1);
             int stop = Math.min((int) place, stops.length - 2);
@@ -29,7 +33,16 @@ enum Palette {
         }
     }
 
-    int color(float value, Bounds range) {
+    /** Red, green and blue of each evenly spaced stop, for a shader. */
+float[] stops() {
+ float[] channels = new float[3 * stops.length];
+ for (int i = 0; i < channels.length; i++) {
+  channels[i] = (stops[i / 3] >>> (24 - 8 * (i % 3)) & 0xff) / 255f;
+ }
+ return channels;
+}
+
+int color(float value, Bounds range) {
         double share = (value - (double) range.min()) / ((double) range.max() - range.min());
         return colors[(int) Math.max(0, Math.min(LEVELS - 1, share * (LEVELS - 1) + 0.5))];
     }

@@ -34,7 +34,7 @@ public final class Screen implements Disposable {
     private final Session session;
     private final Lane<Analysis> analysing;
     private final Map<Choice, Mode> picked = new HashMap<>();
-    private final Set<Toggle> toggles = EnumSet.of(Toggle.GPU);
+    private final Set<Toggle> toggles = EnumSet.noneOf(Toggle.class);
     private MapCamera camera = new MapCamera();
     private Path script;
     private @Nullable Object viewKey;
@@ -166,7 +166,11 @@ public final class Screen implements Disposable {
         return toggles.contains(toggle);
     }
 
-    /** Flips a switch, if the view heeds it. */
+    public void switchOn(Toggle toggle) {
+ toggles.add(toggle);
+}
+
+/** Flips a switch, if the view heeds it. */
     public void flip(Toggle toggle) {
         if (view != null && view.toggles().contains(toggle) && !toggles.remove(toggle)) {
             toggles.add(toggle);

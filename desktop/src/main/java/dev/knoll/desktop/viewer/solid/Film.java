@@ -1,5 +1,6 @@
 package dev.knoll.desktop.viewer.solid;
 
+import dev.knoll.desktop.viewer.draw.Shaders;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.GL30;
@@ -21,14 +22,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class Film implements Disposable {
     private static final Duration REST = Duration.ofMillis(200);
-    private static final Pattern SOFTWARE = Pattern.compile("(?i)llvmpipe|softpipe|swiftshader|software|basic render");
+    
 
     /** The side of the largest frame buffer asked for; every desktop GL 2 driver allows it. */
     private static final int LARGEST = 4096;
 
     private final Workers workers;
     private final boolean software =
-            SOFTWARE.matcher(Gdx.gl.glGetString(GL20.GL_RENDERER)).find();
+            Shaders.runInSoftware();
     private @Nullable FrameBuffer buffer;
     private @Nullable Object shown;
     private long changedAt;
