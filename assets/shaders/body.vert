@@ -10,6 +10,8 @@ uniform vec3 u_origin;
 uniform vec3 u_toSun;
 // 1 for a planet, 0 for a block.
 uniform float u_air;
+// 1 to paint it as NaN is painted.
+uniform float u_loud;
 varying vec3 v_color;
 
 const vec3 AIR = vec3(0.36, 0.60, 1.0);
@@ -24,5 +26,6 @@ void main() {
     vec3 light = (vec3(1.2, 1.12, 0.98) * direct + mix(sky, vec3(0.03, 0.04, 0.07), u_air)) * a_color.a * a_color.a;
     float limb = 1.0 - abs(dot(outward, normalize(position)));
     v_color = mix(a_color.rgb * sqrt(light), AIR, u_air * (0.1 + 0.9 * day) * 0.6 * limb * limb * limb);
+    v_color = mix(v_color, vec3(1.0, 0.0, 1.0), u_loud);
     gl_Position = u_lens * vec4(position, 1.0);
 }

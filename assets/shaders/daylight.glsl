@@ -9,7 +9,7 @@ uniform vec3 u_fog;
 
 // The haze at the horizon, which is warmer toward the sun.
 vec3 haze(vec3 ray) {
-    return mix(vec3(0.70, 0.80, 0.90), vec3(0.93, 0.89, 0.82), 0.25 * (1.0 - ray.x) * (1.0 - ray.x));
+    return mix(vec3(0.72, 0.83, 0.94), vec3(0.99, 0.94, 0.86), 0.125 * pow(1.001 - ray.x, 3.0));
 }
 
 vec3 sky(vec3 ray) {
@@ -21,6 +21,6 @@ vec3 sky(vec3 ray) {
 // A thin haze everywhere, and a bank that hides the end of the ground.
 float fog(vec3 position) {
     float far = length(position.xz - u_fog.xy) * u_fog.z;
-    float bank = smoothstep(0.15, 1.0, far);
-    return mix(min(0.16 * length(position) * u_fog.z, 1.0), 1.0, bank * (0.35 + 0.65 * bank));
+    float thickness = 2.3 * length(position) * u_fog.z;
+    return 1.0 - exp(-thickness * sqrt(sqrt(thickness))) * (1.0 - smoothstep(0.45, 1.0, far));
 }

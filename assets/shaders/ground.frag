@@ -18,7 +18,7 @@ vec3 water(vec3 bed, float depth, vec3 surface, vec3 ray) {
     float reach = length(surface) * u_ripples.z;
     vec3 normal = normalize(vec3(ripple, 11.0 + 0.9 * reach * reach).xzy);
     float murk = 1.0 - exp(-depth);
-    vec3 color = mix(bed, mix(SHALLOWS, DEEPS, murk), 0.22 + 0.55 * murk);
+    vec3 color = mix(bed, mix(SHALLOWS, DEEPS, murk), 0.25 + 0.73 * murk);
     float foam = 1.0 - smoothstep(0.0, 0.035 + 0.02 * ripple.x, depth);
     vec3 mirrored = reflect(ray, normal);
     // Schlick's approximation to Fresnel's reflection.

@@ -1,8 +1,7 @@
 // Paints an output as MapPicture does on the CPU. COLOR is defined if the output is a colour.
 uniform vec2 u_tile;
 uniform vec2 u_range;
-uniform vec3 u_stops[6];
-uniform int u_lastStop;
+uniform sampler2D u_palette;
 // The number of the top row, since the squares are counted from the top.
 uniform float u_top;
 
@@ -26,8 +25,7 @@ vec4 shade(vec4 p) {
     if (isnan(value)) {
         return NOT_A_NUMBER;
     }
-    float place = clamp((value - u_range.x) / u_range.y, 0.0, 1.0) * float(u_lastStop);
-    int stop = min(int(place), u_lastStop - 1);
-    return vec4(mix(u_stops[stop], u_stops[stop + 1], place - float(stop)), 1.0);
+    float share = clamp((value - u_range.x) / u_range.y, 0.0, 1.0);
+    return texelFetch(u_palette, ivec2(share * 255.0 + 0.5, 0), 0);
 #endif
 }

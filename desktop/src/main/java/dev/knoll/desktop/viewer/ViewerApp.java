@@ -1,11 +1,10 @@
 package dev.knoll.desktop.viewer;
 
-import dev.knoll.desktop.viewer.view.Toggle;
-import dev.knoll.desktop.viewer.draw.Shaders;
 import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3WindowAdapter;
 import dev.knoll.NoiseProgram;
+import dev.knoll.desktop.viewer.draw.Shaders;
 import dev.knoll.desktop.viewer.panel.Workbench;
 import dev.knoll.desktop.viewer.screen.Exports;
 import dev.knoll.desktop.viewer.screen.Mode;
@@ -14,6 +13,7 @@ import dev.knoll.desktop.viewer.screen.Snapshot;
 import dev.knoll.desktop.viewer.session.Choice;
 import dev.knoll.desktop.viewer.session.Library;
 import dev.knoll.desktop.viewer.session.Session;
+import dev.knoll.desktop.viewer.view.Toggle;
 import dev.knoll.desktop.viewer.work.Workers;
 import dev.knoll.error.NoiseException;
 import dev.knoll.internal.program.World;
@@ -86,7 +86,9 @@ final class ViewerApp extends ApplicationAdapter {
     public void create() {
         Gdx.graphics.setContinuousRendering(false);
         workers.onWake(Gdx.graphics::requestRendering);
-if (!Shaders.runInSoftware()) { screen.switchOn(Toggle.GPU); }
+        if (!Shaders.runInSoftware()) {
+            screen.switchOn(Toggle.GPU);
+        }
         workbench = new Workbench(workers, session, screen, exports, Window.scale(request));
     }
 

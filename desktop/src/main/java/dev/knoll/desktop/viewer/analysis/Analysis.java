@@ -37,6 +37,9 @@ public record Analysis(
 
     private static final int MOST_RUNS = 8;
 
+    /** Fewer runs than this get five times as long. */
+    private static final int LEAST_RUNS = 3;
+
     public static Analysis of(Signal signal, Probe probe, double time) {
         long began = System.nanoTime();
         long fastest = Long.MAX_VALUE;
@@ -46,7 +49,7 @@ public record Analysis(
             long start = System.nanoTime();
             values = probe.sample(signal, time);
             fastest = Math.min(fastest, Math.max(1, System.nanoTime() - start));
-        } while (++runs < MOST_RUNS && System.nanoTime() - began < TIMING_NANOS);
+        } while (++runs < MOST_RUNS && System.nanoTime() - began < (runs < LEAST_RUNS ? 5 : 1) * TIMING_NANOS);
         return summary(signal, values, probe.spectrum(values), values.length * 1e9 / fastest);
     }
 

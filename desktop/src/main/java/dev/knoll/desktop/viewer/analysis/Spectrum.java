@@ -1,6 +1,9 @@
 package dev.knoll.desktop.viewer.analysis;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,8 +19,8 @@ public record Spectrum(List<Band> bands, double slope, List<Band> fit) {
     /** Powers this many decades under the peak are the window's leakage and rounding, not the field. */
     public static final double DECADES = 8;
 
-    /** A band this many decades under the one before it lies past the field's finest detail. */
-    private static final double CLIFF = 1.5;
+    /** An octave this many decades under its neighbour lies past the field's finest or coarsest detail. */
+    private static final double CLIFF = 1.7;
 
     private static final int BANDS_PER_OCTAVE = 3;
 
@@ -86,29 +89,48 @@ public record Spectrum(List<Band> bands, double slope, List<Band> fit) {
         return 0.5 - 0.5 * Math.cos(2 * Math.PI * index / length);
     }
 
-    /** Fits by least squares, from the first band to the last before the power falls away for good. */
-    private static Spectrum fitted(List<Band> bands) {
-        int count = 0;
-        for (int i = 0; i < bands.size(); i++) {
-            count = bands.get(i).power > 2 - DECADES ? i + 1 : count;
+    /** The octaves around the strongest, up to a cliff on either side: beyond one, the field has no detail. */
+    private static List<Band> occupied(List<Band> octaves) {
+        int peak = IntStream.range(0, octaves.size())
+                .boxed()
+                .max(Comparator.comparingDouble(i -> octaves.get(i).power))
+                .orElse(0);
+        int first = peak;
+        int last = peak;
+        while (first > 0 && follows(octaves.get(first), octaves.get(first - 1))) {
+            first--;
         }
-        while (count > 1 && bands.get(count - 1).power < bands.get(Math.max(0, count - 3)).power - CLIFF) {
-            count--;
+        while (last + 1 < octaves.size() && follows(octaves.get(last), octaves.get(last + 1))) {
+            last++;
         }
-        if (count < 3) {
+        return octaves.subList(first, Math.min(octaves.size(), last + 1));
+    }
+
+    private static boolean follows(Band inner, Band outer) {
+        return outer.power > Math.max(inner.power - CLIFF, 1 - DECADES);
+    }
+
+    /** Fits by least squares, to whole octaves, which bridge the gaps between the harmonics of a field that repeats. */
+    private static Spectrum fitted(List<Band> bands, List<Band> octaves) {
+        List<Band> used = occupied(octaves);
+        if (used.size() < 3) {
             return new Spectrum(bands, Double.NaN, List.of());
         }
-        List<Band> used = bands.subList(0, count);
-        double frequency = used.stream().mapToDouble(Band::frequency).average().orElseThrow();
-        double power = used.stream().mapToDouble(Band::power).average().orElseThrow();
+        // The lowest octaves hold only a few harmonics, and so vary most by chance; they are given less say.
+        List<Band> votes = IntStream.range(0, used.size())
+                .boxed()
+                .flatMap(i -> Collections.nCopies(1 << Math.min(i, 2), used.get(i)).stream())
+                .toList();
+        double frequency = votes.stream().mapToDouble(Band::frequency).average().orElseThrow();
+        double power = votes.stream().mapToDouble(Band::power).average().orElseThrow();
         double covariance = 0;
         double variance = 0;
-        for (Band band : used) {
+        for (Band band : votes) {
             covariance += (band.frequency - frequency) * (band.power - power);
             variance += (band.frequency - frequency) * (band.frequency - frequency);
         }
         double slope = covariance / variance;
-        List<Band> ends = Stream.of(used.get(0), used.get(count - 1))
+        List<Band> ends = Stream.of(used.get(0), used.get(used.size() - 1))
                 .map(end -> new Band(end.frequency, power + slope * (end.frequency - frequency)))
                 .toList();
         return new Spectrum(bands, slope, ends);
@@ -139,19 +161,31 @@ public record Spectrum(List<Band> bands, double slope, List<Band> fit) {
         }
 
         Spectrum spectrum(double extent) {
-            int[] filled = IntStream.range(0, count.length)
+            double peak = IntStream.range(0, count.length)
                     .filter(band -> count[band] > 0)
-                    .toArray();
-            double peak = Arrays.stream(filled)
                     .mapToDouble(band -> power[band] / count[band])
                     .max()
                     .orElse(0);
-            return fitted(Arrays.stream(filled)
-                    .filter(band -> peak > 0)
-                    .mapToObj(band -> new Band(
-                            logHarmonic[band] / count[band] - Math.log10(extent),
-                            Math.max(-DECADES, Math.log10(power[band] / count[band] / peak))))
-                    .toList());
+            return fitted(merged(1, extent, peak), merged(BANDS_PER_OCTAVE, extent, peak));
+        }
+
+        /** The bands that have samples, taken some at a time. */
+        private List<Band> merged(int each, double extent, double peak) {
+            List<Band> bands = new ArrayList<>();
+            for (int from = 0; from < count.length && peak > 0; from += each) {
+                int samples = Arrays.stream(count, from, from + each).sum();
+                if (samples > 0) {
+                    bands.add(new Band(
+                            Arrays.stream(logHarmonic, from, from + each).sum() / samples - Math.log10(extent),
+                            Math.max(
+                                    -DECADES,
+                                    Math.log10(Arrays.stream(power, from, from + each)
+                                                    .sum()
+                                            / samples
+                                            / peak))));
+                }
+            }
+            return bands;
         }
     }
 }

@@ -68,6 +68,14 @@ public record Chart(
         }
     }
 
+    /** Marks one point of the curve. */
+    public void drawMark(Pen pen, double along, double value) {
+        if (along >= minX && along <= maxX) {
+            pen.rect(Math.round(x(along)), top, pen.px(1), height, Ink.FAINT);
+            pen.disc(x(along) + 0.5f, y(value), pen.px(4), Ink.TEXT);
+        }
+    }
+
     private static double[] multiples(double step, double from, double to) {
         double first = Math.ceil(from / step);
         return IntStream.range(0, MOST_LINES)

@@ -1,6 +1,7 @@
 package dev.knoll.desktop.viewer.draw;
 
 import com.badlogic.gdx.graphics.Color;
+import dev.knoll.desktop.viewer.session.Colors;
 
 /** The viewer's colours. The frame is dark and nearly neutral, so that the picture alone has colour. */
 public final class Ink {
@@ -22,8 +23,7 @@ public final class Ink {
     public static final Color ERROR = Color.valueOf("ff8585");
     public static final Color ERROR_CARD = Color.valueOf("2a1619f5");
 
-    /** Marks a sample that is not a number; nothing else in the viewer has this colour. */
-    public static final Color NOT_A_NUMBER = Color.valueOf("ff00ff");
+    public static final Color NOT_A_NUMBER = new Color(Colors.NOT_A_NUMBER);
 
     private Ink() {}
 }

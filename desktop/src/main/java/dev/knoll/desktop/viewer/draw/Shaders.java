@@ -1,7 +1,7 @@
 package dev.knoll.desktop.viewer.draw;
 
-import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,7 +17,7 @@ public final class Shaders {
 
     private static final Pattern SOFTWARE = Pattern.compile("(?i)llvmpipe|softpipe|swiftshader|software|basic render");
 
-private Shaders() {}
+    private Shaders() {}
 
     /** Compiles {@code NAME.vert} with {@code NAME.frag}. */
     public static ShaderProgram load(String name) {
@@ -37,12 +37,12 @@ private Shaders() {}
     }
 
     /** Whether the CPU does the drawing, so that every triangle and every shaded pixel is dear. */
-public static boolean runInSoftware() {
- return SOFTWARE.matcher(Gdx.gl.glGetString(GL20.GL_RENDERER)).find();
-}
+    public static boolean runInSoftware() {
+        return SOFTWARE.matcher(Gdx.gl.glGetString(GL20.GL_RENDERER)).find();
+    }
 
-/** A file's text, with its includes. */
-public static String read(String file) {
+    /** A file's text, with its includes. */
+    public static String read(String file) {
         String text = Gdx.files.classpath("assets/shaders/" + file).readString("UTF-8");
         return INCLUDE.matcher(text).replaceAll(include -> Matcher.quoteReplacement(read(include.group(1))));
     }

@@ -22,7 +22,7 @@ final class Dots {
 
     /** Draws the points in a grid's area, and returns a few words on them. */
     static String draw(Task<?> task, Subject subject, Grid grid, int[] colors, float scale) {
-        Scatter scatter = subject.program().scatter(subject.name());
+        Scatter scatter = subject.scatter();
         if (scatter.estimate(grid.x(0), grid.y(0), grid.x(grid.width()), grid.y(grid.rows())) > MOST) {
             return "zoom in to see the points";
         }

@@ -3,12 +3,14 @@ package dev.knoll.desktop.viewer.flat;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.Pixmap;
+import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.glutils.FrameBuffer;
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
 import com.badlogic.gdx.utils.Disposable;
 import dev.knoll.NoiseProgram;
 import dev.knoll.desktop.viewer.draw.Pen;
 import dev.knoll.desktop.viewer.draw.Shaders;
+import dev.knoll.desktop.viewer.draw.Sheet;
 import dev.knoll.desktop.viewer.session.Subject;
 import dev.knoll.error.NoiseException;
 import dev.knoll.eval.Bounds;
@@ -29,6 +31,7 @@ final class GpuMap implements Disposable {
     /** A driver compiles on the render thread, and takes seconds over more characters than this. */
     private static final int LONGEST_SOURCE = 60_000;
 
+    private final Sheet palette = new Sheet(Texture.TextureFilter.Nearest);
     private @Nullable NoiseShader shader;
     private @Nullable NoiseProgram compiled;
     private boolean isColor;
@@ -94,14 +97,14 @@ final class GpuMap implements Disposable {
     }
 
     /** A driver drops the uniforms that nothing reads; GL ignores their location of -1. */
-    private static void setLook(ShaderProgram bound, Look look, Grid pixels) {
+    private void setLook(ShaderProgram bound, Look look, Grid pixels) {
         Subject.Tile tile = look.tile() == null ? new Subject.Tile(0, 0) : look.tile();
-        Bounds range = look.signal().range();
-        float[] stops = look.palette().stops();
+        Bounds range = look.palette().ends(look.signal().range());
+        look.palette().fill(palette);
+        palette.texture().bind(0);
         bound.setUniformf(bound.fetchUniformLocation("u_tile", false), (float) tile.width(), (float) tile.height());
         bound.setUniformf(bound.fetchUniformLocation("u_range", false), range.min(), range.max() - range.min());
-        bound.setUniform3fv(bound.fetchUniformLocation("u_stops[0]", false), stops, 0, stops.length);
-        bound.setUniformi(bound.fetchUniformLocation("u_lastStop", false), stops.length / 3 - 1);
+        bound.setUniformi(bound.fetchUniformLocation("u_palette", false), 0);
         bound.setUniformf(bound.fetchUniformLocation("u_top", false), pixels.rows() - 1f);
     }
 
@@ -128,5 +131,6 @@ final class GpuMap implements Disposable {
     public void dispose() {
         releaseBuffer();
         releaseShader();
+        palette.dispose();
     }
 }

@@ -1,5 +1,6 @@
 package dev.knoll.desktop.viewer.flat;
 
+import dev.knoll.desktop.viewer.session.Colors;
 import dev.knoll.desktop.viewer.session.Signal;
 import dev.knoll.desktop.viewer.work.Task;
 import dev.knoll.eval.Bounds;
@@ -33,7 +34,7 @@ record MapPicture(Look look, Grid grid, int[] colors, Bounds range, int notNumbe
             colors = sampler.colors(signal.color(), notNumbers);
         } else {
             values = sampler.values(signal.field());
-            range = look.stretch() ? Signal.widened(Signal.extremes(values)) : range;
+            range = look.palette().ends(look.stretch() ? Signal.widened(Signal.extremes(values)) : range);
             colors = tinted(values, look.palette(), range, notNumbers);
         }
         Signal relief = look.relief();
@@ -56,7 +57,7 @@ record MapPicture(Look look, Grid grid, int[] colors, Bounds range, int notNumbe
         int[] colors = new int[values.length];
         for (int i = 0; i < values.length; i++) {
             if (Float.isNaN(values[i])) {
-                colors[i] = Pixels.NOT_A_NUMBER;
+                colors[i] = Colors.NOT_A_NUMBER;
                 notNumbers.incrementAndGet();
             } else {
                 colors[i] = palette.color(values[i], range);

@@ -39,12 +39,12 @@ public final class MapView implements View {
     private final Ladder ladder = new Ladder();
     private final Layers layers = new Layers();
     private final GpuMap gpu = new GpuMap();
-private final Dial depth;
-private Frame frame;
-private boolean showsGpu;
+    private final Dial depth;
+    private Frame frame;
+    private boolean showsGpu;
 
-/** What draws the animation, in a few words; empty while time stands still. */
-private String painter = "";
+    /** What draws the animation, in a few words; empty while time stands still. */
+    private String painter = "";
 
     /** A map of the subject itself, or {@code ofColor}, of its colour part. */
     public MapView(Workers workers, MapCamera camera, Frame first, boolean ofColor) {
@@ -63,7 +63,7 @@ private String painter = "";
         if (!isScatter()) {
             return span;
         }
-        Bounds spacing = subject.program().scatter(subject.name()).spacing();
+        Bounds spacing = subject.scatter().spacing();
         double typical = Math.sqrt((double) spacing.min() * spacing.max());
         return Math.max(24 * typical, Math.min(span, (subject.signal().variesAlongX() ? 130 : 48) * typical));
     }
@@ -81,20 +81,20 @@ private String painter = "";
             camera.include(2 * look.tile().width(), 2 * look.tile().height(), frame);
         }
         painter = next.playing() && signal().isAnimated() ? "CPU" : "";
-if (next.playing() && isOn(Toggle.GPU)) {
- Optional<String> obstacle = gpu.render(next.subject().program(), address(), look, pixels());
- painter = obstacle.map(reason -> "CPU: " + reason).orElse("GPU");
- if (obstacle.isEmpty()) {
-  lane.cancel();
-  showsGpu = true;
-  return;
- }
-}
-paint(next, look);
-}
+        if (next.playing() && isOn(Toggle.GPU)) {
+            Optional<String> obstacle = gpu.render(next.subject().program(), address(), look, pixels());
+            painter = obstacle.map(reason -> "CPU: " + reason).orElse("GPU");
+            if (obstacle.isEmpty()) {
+                lane.cancel();
+                showsGpu = true;
+                return;
+            }
+        }
+        paint(next, look);
+    }
 
-private void paint(Frame next, Look look) {
-int[] levels = isScatter() ? SCATTER_COARSENESS : COARSENESS;
+    private void paint(Frame next, Look look) {
+        int[] levels = isScatter() ? SCATTER_COARSENESS : COARSENESS;
         List<Grid> grids = Arrays.stream(levels)
                 .mapToObj(coarseness -> camera.grid(frame, look.z(), coarseness))
                 .toList();
@@ -108,15 +108,18 @@ int[] levels = isScatter() ? SCATTER_COARSENESS : COARSENESS;
         MapPicture picture = lane.poll(GRACE);
         if (picture != null) {
             showsGpu = false;
-layers.show(picture, picture.grid().step() <= camera.step()); } }
+            layers.show(picture, picture.grid().step() <= camera.step());
+        }
+    }
 
-private String address() {
- return frame.subject().name() + (ofColor ? World.COLOR_SUFFIX : "");
-}
+    private String address() {
+        return frame.subject().name() + (ofColor ? World.COLOR_SUFFIX : "");
+    }
 
     private Look look() {
         boolean bump = isOn(Toggle.BUMP);
-        Palette plain = bump ? Palette.CLAY : Palette.GREY;
+        boolean isDensity = frame.subject().kind() == Output.Kind.VOLUME;
+        Palette plain = isDensity ? Palette.DENSITY : bump ? Palette.CLAY : Palette.GREY;
         return new Look(
                 signal(),
                 signal().hasDepth() ? depth.value() : 0,
@@ -145,7 +148,11 @@ private String address() {
     @Override
     public void draw(Pen pen) {
         Grid pixels = pixels();
-        if (showsGpu) { gpu.draw(pen); } else { layers.draw(pen, pixels); }
+        if (showsGpu) {
+            gpu.draw(pen);
+        } else {
+            layers.draw(pen, pixels);
+        }
         Subject.Tile tile = look().tile();
         if (tile != null && Math.min(tile.width(), tile.height()) > pen.px(32) * pixels.step()) {
             markCorners(pen, pixels, tile);
@@ -189,15 +196,16 @@ private String address() {
     public Shot shot() {
         MapPicture picture = layers.newest();
         boolean hasRange = picture != null && !signal().isColor() && !isScatter();
-        return new Shot(address(),
-                pixels(),
-                picture != null && hasRange ? picture.range() : null);
+        return new Shot(address(), pixels(), picture != null && hasRange ? picture.range() : null);
     }
 
     @Override
     public String status() {
-        MapPicture picture = showsGpu ? null : layers.newest(); List<String> parts = new ArrayList<>();
-if (!painter.isEmpty()) { parts.add(painter); }
+        MapPicture picture = showsGpu ? null : layers.newest();
+        List<String> parts = new ArrayList<>();
+        if (!painter.isEmpty()) {
+            parts.add(painter);
+        }
         if (picture != null && picture.notNumbers() > 0) {
             parts.add(Figures.count(picture.notNumbers()) + " NaN");
         }
@@ -232,9 +240,13 @@ if (!painter.isEmpty()) { parts.add(painter); }
         if (isScatter()) {
             return Set.of();
         }
-        Set<Toggle> heeded = signal().isColor() ? EnumSet.of(Toggle.BUMP, Toggle.TILING) : EnumSet.of(Toggle.BUMP, Toggle.TILING, Toggle.TINT, Toggle.STRETCH);
-if (signal().isAnimated()) { heeded.add(Toggle.GPU); }
-return heeded;
+        Set<Toggle> heeded = signal().isColor()
+                ? EnumSet.of(Toggle.BUMP, Toggle.TILING)
+                : EnumSet.of(Toggle.BUMP, Toggle.TILING, Toggle.TINT, Toggle.STRETCH);
+        if (signal().isAnimated()) {
+            heeded.add(Toggle.GPU);
+        }
+        return heeded;
     }
 
     @Override
@@ -267,6 +279,7 @@ return heeded;
     @Override
     public void dispose() {
         lane.cancel();
-        layers.dispose(); gpu.dispose();
+        layers.dispose();
+        gpu.dispose();
     }
 }

@@ -1,5 +1,6 @@
 package dev.knoll.desktop.viewer.flat;
 
+import dev.knoll.desktop.viewer.draw.Sheet;
 import dev.knoll.eval.Bounds;
 
 /** The colours that stand for a field's values. */
@@ -14,18 +15,16 @@ enum Palette {
     CLAY(0x6a6a6aff, 0xd8d8d8ff),
 
     /** Dim enough for points to stand out. */
-    MASK(0x12151bff, 0x274a45ff);
+    MASK(0x12151bff, 0x274a45ff),
+    /** Air below the middle and rock above it, with a hard edge between, since that edge is a volume's surface. */
+    DENSITY(new int[] {0x0b1220ff, 0x24456bff}, new int[] {0xe6d2b0ff, 0x6b4e36ff});
 
     private static final int LEVELS = 256;
 
     @SuppressWarnings("ImmutableEnumChecker") // It is never written after this constructor.
     private final int[] colors = new int[LEVELS];
 
-    @SuppressWarnings("ImmutableEnumChecker") // Nor is this.
-private final int[] stops;
-
-Palette(int... stops) {
-this.stops = stops;
+    Palette(int... stops) {
         for (int level = 0; level < LEVELS; level++) {
             float place = level * (stops.length - 1f) / (LEVELS - 1);
             int stop = Math.min((int) place, stops.length - 2);
@@ -33,16 +32,27 @@ this.stops = stops;
         }
     }
 
-    /** Red, green and blue of each evenly spaced stop, for a shader. */
-float[] stops() {
- float[] channels = new float[3 * stops.length];
- for (int i = 0; i < channels.length; i++) {
-  channels[i] = (stops[i / 3] >>> (24 - 8 * (i % 3)) & 0xff) / 255f;
- }
- return channels;
-}
+    /** Two ramps, one for each half. */
+    Palette(int[] lower, int[] upper) {
+        int half = LEVELS / 2;
+        for (int level = 0; level < half; level++) {
+            colors[level] = Pixels.mix(lower[0], lower[1], level / (half - 1f));
+            colors[half + level] = Pixels.mix(upper[0], upper[1], level / (half - 1f));
+        }
+    }
 
-int color(float value, Bounds range) {
+    /** Uploads all the levels as one row, for a shader. */
+    void fill(Sheet sheet) {
+        sheet.fill(colors, LEVELS, 1);
+    }
+
+    /** The values at the two ends, for a field that runs over a range. */
+    Bounds ends(Bounds range) {
+        float furthest = Math.max(-range.min(), range.max());
+        return this == DENSITY ? new Bounds(-furthest, furthest) : range;
+    }
+
+    int color(float value, Bounds range) {
         double share = (value - (double) range.min()) / ((double) range.max() - range.min());
         return colors[(int) Math.max(0, Math.min(LEVELS - 1, share * (LEVELS - 1) + 0.5))];
     }

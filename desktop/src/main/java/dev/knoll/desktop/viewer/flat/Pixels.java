@@ -1,12 +1,9 @@
 package dev.knoll.desktop.viewer.flat;
 
-import com.badlogic.gdx.graphics.Color;
-import dev.knoll.desktop.viewer.draw.Ink;
 import dev.knoll.desktop.viewer.session.Signal;
 
 /** Arithmetic on colours packed as {@code 0xRRGGBBAA}. */
 final class Pixels {
-    static final int NOT_A_NUMBER = Color.rgba8888(Ink.NOT_A_NUMBER);
 
     private Pixels() {}
 

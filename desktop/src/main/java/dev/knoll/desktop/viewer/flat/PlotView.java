@@ -30,6 +30,7 @@ public final class PlotView implements View {
     private final MapCamera camera = new MapCamera();
     private Frame frame;
     private @Nullable Curve curve;
+    private @Nullable Chart chart;
 
     @SuppressWarnings("ArrayRecordComponent") // Curves are handed on, never compared.
     private record Curve(Grid grid, float[] values, Bounds range) {}
@@ -93,7 +94,7 @@ public final class PlotView implements View {
         Grid line = line();
         double room = HEADROOM * (curve.range.max() - curve.range.min());
         float height = (float) Math.max(1, Math.min(frame.height() - pen.px(64), TALLEST * width()));
-        Chart chart = new Chart(
+        chart = new Chart(
                 left(),
                 Math.round((frame.height() - height) / 2 - pen.px(8)),
                 width(),
@@ -107,6 +108,17 @@ public final class PlotView implements View {
         chart.drawUprights(pen, Figures.roundStep(labelWidth * line.step()), "");
         chart.drawLevels(pen);
         chart.drawCurve(pen, chart.curve(curve.values, curve.grid.x(0), curve.grid.x(curve.values.length - 1L)));
+    }
+
+    @Override
+    public void drawPointer(Pen pen, float x, float y) {
+        if (chart != null) {
+            chart.drawMark(pen, along(x), valueAt(signal(), along(x), frame.time()));
+        }
+    }
+
+    private double along(float x) {
+        return line().x((long) (x - left()));
     }
 
     @Override
@@ -140,7 +152,7 @@ public final class PlotView implements View {
         if (Float.isNaN(x)) {
             return "Drag to pan, scroll to zoom";
         }
-        double along = line().x((long) (x - left()));
+        double along = along(x);
         return (signal().variesAlongX() ? "x " : "t + ") + Figures.toStep(along, camera.step() / 100) + "   = "
                 + valueAt(signal(), along, frame.time());
     }

@@ -1,5 +1,6 @@
 package dev.knoll.desktop.viewer.flat;
 
+import dev.knoll.desktop.viewer.session.Colors;
 import dev.knoll.desktop.viewer.session.Subject;
 import dev.knoll.desktop.viewer.work.Task;
 import dev.knoll.eval.ColorEvaluator;
@@ -50,34 +51,13 @@ final class Sampler {
         int[] all = new int[grid.size()];
         inBands((band, start) -> {
             int[] colors = new int[band.size()];
-            if (tile == null) {
-                notNumbers.addAndGet(fillChecked(color, band, colors));
-            } else {
-                double[][] points = wrapped(band, tile);
-                color.fill(points[0], points[1], points[2], band.time(), colors.length, colors);
-            }
+            notNumbers.addAndGet(
+                    tile == null
+                            ? Colors.fill(color, band, colors)
+                            : Colors.fill(color, wrapped(band, tile), band.time(), colors));
             System.arraycopy(colors, 0, all, start, colors.length);
         });
         return all;
-    }
-
-    /** Packing would hide a NaN as 0, so the channels are taken as floats, and rounded here as packing rounds them. */
-    private static int fillChecked(ColorEvaluator color, Grid band, int[] colors) {
-        float[] rgba = new float[4 * colors.length];
-        color.fill(band, rgba);
-        int notNumbers = 0;
-        for (int i = 0; i < colors.length; i++) {
-            boolean notNumber = false;
-            for (int channel = 4 * i; channel < 4 * i + 4; channel++) {
-                notNumber |= Float.isNaN(rgba[channel]);
-                colors[i] = colors[i] << 8 | Math.max(0, Math.min(255, (int) (rgba[channel] * 255.0 + 0.5)));
-            }
-            if (notNumber) {
-                colors[i] = Pixels.NOT_A_NUMBER;
-                notNumbers++;
-            }
-        }
-        return notNumbers;
     }
 
     private void inBands(BiConsumer<Grid, Integer> fill) {

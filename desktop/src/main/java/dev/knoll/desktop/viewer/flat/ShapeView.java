@@ -35,6 +35,7 @@ public final class ShapeView implements View {
     private final Sheet sheet = new Sheet(Texture.TextureFilter.Linear);
     private Frame frame;
     private @Nullable Picture picture;
+    private @Nullable Chart chart;
     private double reach;
 
     @SuppressWarnings("ArrayRecordComponent") // Pictures are handed on, never compared.
@@ -92,7 +93,7 @@ public final class ShapeView implements View {
         float[] radii = picture.shape.radii();
         Bounds range = Signal.widened(Signal.extremes(radii));
         double room = 0.12 * (range.max() - range.min());
-        Chart chart = new Chart(
+        chart = new Chart(
                 pen.px(56),
                 plotTop,
                 Math.max(1, frame.width() - pen.px(56 + 28)),
@@ -137,13 +138,35 @@ public final class ShapeView implements View {
         if (Float.isNaN(x)) {
             return "Point at the shape to read its radius";
         }
+        double angle = angleAt(x, y);
+        return "angle " + Figures.toStep(Math.toDegrees(angle), 0.1) + "°   = " + radiusAt(angle);
+    }
+
+    @Override
+    public void drawPointer(Pen pen, float x, float y) {
+        if (picture != null && chart != null) {
+            double angle = angleAt(x, y);
+            double pixels = Math.max(0, radiusAt(angle)) * side() / (2 * picture.reach);
+            chart.drawMark(pen, Math.toDegrees(angle), radiusAt(angle));
+            pen.disc(
+                    (float) (frame.width() / 2.0 + pixels * Math.cos(angle)),
+                    (float) ((1 - PLOT) * frame.height() / 2 + pixels * Math.sin(angle)),
+                    pen.px(4),
+                    Ink.TEXT);
+        }
+    }
+
+    /** The angle that a point of the shape or of the plot stands for. */
+    private double angleAt(float x, float y) {
         float plotTop = (1 - PLOT) * frame.height();
         double turns = y < plotTop
                 ? Math.atan2(y - plotTop / 2, x - frame.width() / 2.0) / (2 * Math.PI)
                 : (x - 56 * frame.scale()) / (frame.width() - 84 * frame.scale());
-        double angle = 2 * Math.PI * Sampler.wrap(turns, 1);
-        return "angle " + Figures.toStep(Math.toDegrees(angle), 0.1) + "°   = "
-                + signal().field().sample(Math.cos(angle), Math.sin(angle), 0, frame.time());
+        return 2 * Math.PI * Sampler.wrap(turns, 1);
+    }
+
+    private float radiusAt(double angle) {
+        return signal().field().sample(Math.cos(angle), Math.sin(angle), 0, frame.time());
     }
 
     @Override

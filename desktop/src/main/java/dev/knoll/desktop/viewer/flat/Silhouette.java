@@ -5,6 +5,7 @@ import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector2;
 import dev.knoll.NoiseProgram;
 import dev.knoll.desktop.viewer.draw.Ink;
+import dev.knoll.desktop.viewer.session.Colors;
 import dev.knoll.desktop.viewer.session.Signal;
 import dev.knoll.desktop.viewer.work.Task;
 import dev.knoll.eval.ColorEvaluator;
@@ -68,7 +69,7 @@ final class Silhouette {
         float before = radii[(int) place % radii.length];
         float after = radii[((int) place + 1) % radii.length];
         if (Float.isNaN(before + after)) {
-            return Pixels.NOT_A_NUMBER;
+            return Colors.NOT_A_NUMBER;
         }
         float radius = before + (after - before) * (place - (int) place);
         // Where the outline runs steeply outward, the true distance to it is less than the distance along the ray.

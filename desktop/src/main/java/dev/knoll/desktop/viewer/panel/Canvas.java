@@ -8,7 +8,6 @@ import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.InputEvent;
 import com.badlogic.gdx.scenes.scene2d.InputListener;
 import com.badlogic.gdx.scenes.scene2d.ui.Widget;
-import com.badlogic.gdx.scenes.scene2d.utils.UIUtils;
 import com.badlogic.gdx.utils.Align;
 import dev.knoll.desktop.viewer.draw.Fonts;
 import dev.knoll.desktop.viewer.draw.Ink;
@@ -22,11 +21,13 @@ import org.jspecify.annotations.Nullable;
 final class Canvas extends Widget {
     private final Pen pen;
     private final Screen screen;
+    private final Modifiers modifiers;
     private final Vector2 pointer = new Vector2(Float.NaN, Float.NaN);
     private boolean wanted;
     private Consumer<Pixmap> onSnapshot = Pixmap::dispose;
 
-    Canvas(Pen pen, Screen screen) {
+    Canvas(Pen pen, Screen screen, Modifiers modifiers) {
+        this.modifiers = modifiers;
         this.pen = pen;
         this.screen = screen;
         setName("canvas");
@@ -51,6 +52,9 @@ final class Canvas extends Widget {
         if (clipBegin()) {
             pen.within(getX(), getY(), getHeight());
             screen.view().ifPresent(view -> view.draw(pen));
+            if (!Float.isNaN(pointer.x)) {
+                screen.view().ifPresent(view -> view.drawPointer(pen, pointer.x, pointer.y));
+            }
             if (screen.view().isEmpty() && screen.problem().isEmpty()) {
                 pen.text(
                         Fonts.Face.BODY,
@@ -72,6 +76,7 @@ final class Canvas extends Widget {
 
     private final class Pointing extends InputListener {
         private float travelled;
+        private int held;
         private final Vector2 last = new Vector2();
 
         /** The stage puts a pixel at its top left corner, in coordinates that run upward. */
@@ -96,13 +101,14 @@ final class Canvas extends Widget {
         public boolean touchDown(InputEvent event, float x, float y, int finger, int button) {
             last.set(pixel(x, y));
             travelled = 0;
+            held = button;
             return true;
         }
 
         @Override
         public void touchDragged(InputEvent event, float x, float y, int finger) {
             pointer.set(pixel(x, y));
-            boolean shifted = UIUtils.shift() || !UIUtils.left();
+            boolean shifted = modifiers.shift() || held != Input.Buttons.LEFT;
             screen.view().ifPresent(view -> view.drag(pointer.x - last.x, pointer.y - last.y, shifted));
             travelled += pointer.dst(last);
             last.set(pointer);

@@ -1,6 +1,5 @@
 package dev.knoll.desktop.viewer.panel;
 
-import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.InputEvent;
@@ -12,6 +11,7 @@ import java.util.function.Consumer;
 /** A value that can be typed over. Enter or a click elsewhere takes it, and Escape puts the old one back. */
 final class Entry extends TextField {
     private String shown = "";
+    private boolean justFocused;
 
     Entry(String name, TextFieldStyle style, Consumer<String> take) {
         super("", style);
@@ -28,14 +28,24 @@ final class Entry extends TextField {
                 }
                 return false;
             }
+
+            @Override
+            public boolean touchDown(InputEvent event, float x, float y, int pointer, int button) {
+                return justFocused;
+            }
+
+            /** The first click selects the whole value, so that typing replaces it. */
+            @Override
+            public void touchUp(InputEvent event, float x, float y, int pointer, int button) {
+                justFocused = false;
+                selectAll();
+            }
         });
         addListener(new FocusListener() {
             @Override
             public void keyboardFocusChanged(FocusEvent event, Actor actor, boolean focused) {
-                if (focused) {
-                    // After the click that gave the focus has placed the cursor.
-                    Gdx.app.postRunnable(Entry.this::selectAll);
-                } else if (!getText().equals(shown) && !getText().isBlank()) {
+                justFocused = focused;
+                if (!focused && !getText().equals(shown) && !getText().isBlank()) {
                     take.accept(getText().strip());
                 }
             }
@@ -44,11 +54,9 @@ final class Entry extends TextField {
 
     /** Shows a value, unless the user is typing. */
     void show(String value) {
-        if (!hasKeyboardFocus() && !value.equals(getText())) {
+        if (!hasKeyboardFocus()) {
             shown = value;
             setText(value);
-        } else if (!hasKeyboardFocus()) {
-            shown = value;
         }
     }
 }

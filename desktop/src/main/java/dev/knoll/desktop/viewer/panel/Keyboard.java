@@ -4,7 +4,6 @@ import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.InputAdapter;
 import com.badlogic.gdx.math.Vector3;
-import com.badlogic.gdx.scenes.scene2d.utils.UIUtils;
 import dev.knoll.desktop.viewer.view.View;
 import java.util.HashSet;
 import java.util.Map;
@@ -30,9 +29,11 @@ final class Keyboard extends InputAdapter {
 
     private final Consumer<Command> run;
     private final Runnable escape;
+    private final Modifiers modifiers;
     private final Set<Integer> held = new HashSet<>();
 
-    Keyboard(Consumer<Command> run, Runnable escape) {
+    Keyboard(Modifiers modifiers, Consumer<Command> run, Runnable escape) {
+        this.modifiers = modifiers;
         this.run = run;
         this.escape = escape;
     }
@@ -41,17 +42,17 @@ final class Keyboard extends InputAdapter {
     public boolean keyDown(int key) {
         if (key == Input.Keys.ESCAPE) {
             escape.run();
-        } else if (WAYS.containsKey(key) && !UIUtils.ctrl()) {
+        } else if (WAYS.containsKey(key) && !modifiers.control()) {
             held.add(key);
-        } else if (!UIUtils.alt()) {
-            Command.pressed(key, UIUtils.ctrl(), UIUtils.shift()).ifPresent(run);
+        } else if (!modifiers.alt()) {
+            Command.pressed(key, modifiers.control(), modifiers.shift()).ifPresent(run);
         }
         return true;
     }
 
     @Override
     public boolean keyTyped(char character) {
-        if (!UIUtils.ctrl() && !UIUtils.alt()) {
+        if (!modifiers.control() && !modifiers.alt()) {
             Command.typed(character).ifPresent(run);
         }
         return true;
@@ -62,7 +63,7 @@ final class Keyboard extends InputAdapter {
         if (!held.isEmpty()) {
             Vector3 way = new Vector3();
             held.forEach(key -> way.add(WAYS.get(key)));
-            way.scl(Math.min(LONGEST_FRAME, Gdx.graphics.getDeltaTime()) * (UIUtils.shift() ? 3 : 1));
+            way.scl(Math.min(LONGEST_FRAME, Gdx.graphics.getDeltaTime()) * (modifiers.shift() ? 3 : 1));
             view.travel(way.x, way.y, way.z);
             held.removeIf(key -> !Gdx.input.isKeyPressed(key));
             Gdx.graphics.requestRendering();

@@ -6,7 +6,9 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import dev.knoll.desktop.viewer.draw.Fonts;
 import dev.knoll.desktop.viewer.draw.Ink;
 import dev.knoll.desktop.viewer.work.Workers;
+import java.nio.file.Path;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 
 /** A few words at the foot of the picture, which go away by themselves. */
 final class Notice extends Table {
@@ -15,6 +17,7 @@ final class Notice extends Table {
     private final Kit kit;
     private final Workers workers;
     private long shownAt;
+    private @Nullable Path script;
 
     Notice(Kit kit, Workers workers) {
         this.kit = kit;
@@ -36,9 +39,11 @@ final class Notice extends Table {
         workers.wakeAfter(STAY);
     }
 
-    void refresh() {
-        if (hasChildren() && System.nanoTime() - shownAt >= STAY.toNanos()) {
+    /** What was said of one script does not stay over another. */
+    void refresh(Path open) {
+        if (!open.equals(script) || System.nanoTime() - shownAt >= STAY.toNanos()) {
             clearChildren();
         }
+        script = open;
     }
 }

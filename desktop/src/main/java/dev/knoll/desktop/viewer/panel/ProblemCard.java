@@ -6,10 +6,16 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import dev.knoll.desktop.viewer.draw.Fonts;
 import dev.knoll.desktop.viewer.draw.Ink;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Shows an error over the last good picture, or failing that, a warning. */
 final class ProblemCard extends Table {
     private static final int MOST_CHARACTERS = 600;
+
+    /** A report's first line: folders, then the file's name with any line and column, then the message. */
+    private static final Pattern PLACED = Pattern.compile(
+            "(?s)(?:[^\\n]*?[/\\\\])??([^/\\\\\\n]+?\\.(?i:groovy|json)(?::\\d+){0,2}): (?:warning: )?(.*)");
 
     private final Kit kit;
     private List<Object> shape = List.of();
@@ -44,6 +50,12 @@ final class ProblemCard extends Table {
         Table heading = new Table();
         heading.add(kit.label(isError ? "Error" : "Warning", Fonts.Face.STRONG, color))
                 .padRight(kit.px(10));
+        Matcher placed = PLACED.matcher(report);
+        if (placed.matches()) {
+            Label place = kit.fitted(placed.group(1), Fonts.Face.CODE, Ink.TEXT);
+            place.setName("place");
+            heading.add(place).minWidth(0).padRight(kit.px(10));
+        }
         heading.add(kit.fitted(advice, Fonts.Face.SMALL, Ink.MUTED))
                 .minWidth(0)
                 .prefWidth(0)
@@ -53,7 +65,10 @@ final class ProblemCard extends Table {
         }
         card.add(heading).padBottom(kit.px(4)).row();
 
-        List<String> lines = report.replace('\t', ' ').lines().toList();
+        List<String> lines = (placed.matches() ? placed.group(2) : report)
+                .replace('\t', ' ')
+                .lines()
+                .toList();
         int quoted =
                 lines.size() > 2 && lines.get(lines.size() - 1).strip().equals("^") ? lines.size() - 2 : lines.size();
         String message = String.join("\n", lines.subList(0, quoted));
@@ -64,7 +79,8 @@ final class ProblemCard extends Table {
         label.setName(isError ? "error" : "warning");
         label.setWrap(true);
         card.add(label).width(width).row();
-        if (quoted < lines.size()) {
+        // A warning may stay all day, so it covers as little as it can.
+        if (isError && quoted < lines.size()) {
             addSource(card, lines.get(quoted), lines.get(quoted + 1), color, width);
         }
         return card;

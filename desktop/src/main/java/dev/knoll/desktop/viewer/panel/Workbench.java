@@ -77,10 +77,11 @@ public final class Workbench implements Disposable {
         tuning = new TuningPanel(kit, session, screen, notice, this::run);
         analysis = new AnalysisPanel(kit, screen);
         statusBar = new StatusBar(kit, screen);
-        canvas = new Canvas(kit.pen(), screen);
+        Modifiers modifiers = new Modifiers();
+        canvas = new Canvas(kit.pen(), screen, modifiers);
         problem = new ProblemCard(kit);
         popups = new Popups(kit);
-        keyboard = new Keyboard(this::run, popups::close);
+        keyboard = new Keyboard(modifiers, this::run, popups::close);
         root.setFillParent(true);
         stage.addActor(root);
         stage.addActor(popups);
@@ -93,7 +94,7 @@ public final class Workbench implements Disposable {
                 return false;
             }
         });
-        Gdx.input.setInputProcessor(new InputMultiplexer(stage, keyboard));
+        Gdx.input.setInputProcessor(new InputMultiplexer(modifiers, stage, keyboard));
     }
 
     public float scale() {
@@ -135,8 +136,8 @@ public final class Workbench implements Disposable {
         tuning.refresh();
         analysis.refresh();
         statusBar.refresh(canvas.readout());
+        notice.refresh(session.script());
         exports.news().ifPresent(notice::show);
-        notice.refresh();
         List<Warning> warnings = session.warnings();
         if (screen.problem().isPresent()) {
             boolean kept = screen.view().isPresent();

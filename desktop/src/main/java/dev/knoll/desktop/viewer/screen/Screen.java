@@ -42,6 +42,9 @@ public final class Screen implements Disposable {
     private @Nullable Frame frame;
     private @Nullable Analysis analysis;
     private long firstRequest;
+    private boolean analysed;
+    private boolean finished;
+    private @Nullable String failure;
 
     public Screen(Workers workers, Session session) {
         this.workers = workers;
@@ -58,10 +61,11 @@ public final class Screen implements Disposable {
             picked.clear();
             dispose();
         }
+        failure = null;
         session.subject().ifPresent(subject -> {
             Clock clock = session.clock();
             boolean animated = subject.isAnimated();
-            show(new Frame(
+            tryToShow(new Frame(
                     subject,
                     animated ? clock.time() : 0,
                     animated && clock.isPlaying(),
@@ -70,6 +74,18 @@ public final class Screen implements Disposable {
                     scale,
                     Set.copyOf(toggles)));
         });
+        finished = !session.isBusy() && (view == null || failure != null || (analysed && analysing.isFinished()));
+    }
+
+    /** Whatever a script makes a view do, the window must stay open for the save that mends it. */
+    private void tryToShow(Frame next) {
+        try {
+            show(next);
+        } catch (NoiseException e) {
+            failure = e.getMessage();
+        } catch (RuntimeException e) {
+            failure = "the viewer could not show this: " + e;
+        }
     }
 
     private void show(Frame next) {
@@ -87,6 +103,7 @@ public final class Screen implements Disposable {
         }
         frame = next;
         view.update(next);
+        analysed = view.isFinished() && !next.playing();
         if (view.lane().isFinished() || next.playing()) {
             analyse(view.signal(), view.probe(), next);
         }
@@ -130,7 +147,7 @@ public final class Screen implements Disposable {
 
     /** Whether nothing on screen will change until the user or the script does. */
     public boolean isFinished() {
-        return !session.isBusy() && (view == null || (view.isFinished() && analysing.isFinished()));
+        return finished;
     }
 
     /** The one thing wrong that matters most, as {@code check} would print it. */
@@ -138,6 +155,7 @@ public final class Screen implements Disposable {
         return Optional.ofNullable(session.scriptError())
                 .map(NoiseException::getMessage)
                 .or(() -> Optional.ofNullable(session.tuningError()))
+                .or(() -> Optional.ofNullable(failure))
                 .or(() -> view().map(shown -> shown.lane().failure()));
     }
 
@@ -167,10 +185,10 @@ public final class Screen implements Disposable {
     }
 
     public void switchOn(Toggle toggle) {
- toggles.add(toggle);
-}
+        toggles.add(toggle);
+    }
 
-/** Flips a switch, if the view heeds it. */
+    /** Flips a switch, if the view heeds it. */
     public void flip(Toggle toggle) {
         if (view != null && view.toggles().contains(toggle) && !toggles.remove(toggle)) {
             toggles.add(toggle);

@@ -89,9 +89,18 @@ public final class Library {
     }
 
     private static Optional<Path> find(List<Path> files, Path file) {
-        Path wanted = file.toAbsolutePath().normalize();
         return files.stream()
-                .filter(other -> other.toAbsolutePath().normalize().equals(wanted))
+                .filter(other -> nameOf(other).equals(nameOf(file)) && isSame(other, file))
                 .findFirst();
+    }
+
+    /** A file may be gone for the moment, in the middle of a save. */
+    private static boolean isSame(Path one, Path other) {
+        try {
+            return Files.isSameFile(
+                    one.toAbsolutePath().normalize(), other.toAbsolutePath().normalize());
+        } catch (IOException e) {
+            return false;
+        }
     }
 }

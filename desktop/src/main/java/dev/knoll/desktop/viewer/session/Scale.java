@@ -30,6 +30,11 @@ public record Scale(double feature, double span) {
         return new Scale(feature.getAsDouble(), feature.getAsDouble() * featuresAcross(sources));
     }
 
+    /** For a field that repeats: its period counts as a feature, but ten periods would show only the repeating. */
+    Scale within(double period) {
+        return new Scale(Math.min(feature, period / 2), Math.min(span, 2 * period));
+    }
+
     /** Few where octaves fill each feature with detail, more of a single smooth layer, and many of flat cells. */
     private static int featuresAcross(List<Term> sources) {
         int layers = sources.stream().mapToInt(source -> source.layers().size()).sum();

@@ -22,12 +22,12 @@ public final class Signal {
     private final Scale scale;
     private volatile @Nullable Bounds range;
 
-    Signal(Routine routine, @Nullable Bounds declared) {
+    Signal(Routine routine, @Nullable Bounds declared, double period) {
         this.routine = routine;
         this.field = new Evaluator(routine);
         this.color = new ColorEvaluator(routine);
         this.declared = declared;
-        this.scale = Scale.of(routine);
+        this.scale = Scale.of(routine).within(period);
     }
 
     public boolean isColor() {
@@ -108,10 +108,12 @@ public final class Signal {
     private Bounds fitted() {
         double step = 2.01 * scale.span() / SURVEY;
         Grid around = Grid.of(0, 0, step, 1, 1);
+        double half = scale.span() / 2;
+        Grid box = Grid.of(-half, -half, -half, 1.01 * half / 7, 15, 15, 15);
         Bounds seen = extremes(values(
                 isLine()
                         ? Grid.of(-scale.span(), 0, step / SURVEY, SURVEY * SURVEY, 1)
-                        : around.window(-SURVEY / 2, -SURVEY / 2, SURVEY, SURVEY)));
+                        : hasDepth() ? box : around.window(-SURVEY / 2, -SURVEY / 2, SURVEY, SURVEY)));
         Bounds computed = bounds();
         boolean usable = computed.isFinite() && computed.min() < computed.max();
         boolean varies = seen.min() < seen.max();

@@ -8,7 +8,9 @@ import dev.knoll.internal.program.World;
 import dev.knoll.internal.tree.Arguments;
 import dev.knoll.internal.tree.Node;
 import dev.knoll.internal.tree.Value;
+import dev.knoll.place.Scatter;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,7 @@ public final class Subject {
     private final Signal signal;
     private final @Nullable Signal color;
     private final @Nullable Subject ground;
+    private final @Nullable Scatter scatter;
     private final OptionalDouble water;
     private final Optional<Tile> tile;
     private final OptionalDouble loop;
@@ -41,15 +44,6 @@ public final class Subject {
         this.output = program.output(choice.name());
         World world = program.world();
         Declaration declared = world.output(choice.name());
-        Value main = output.kind() == Output.Kind.SCATTER ? mask(declared) : declared.main();
-        this.signal = new Signal(world.routine(main), output.range().orElse(null));
-        this.color = output.hasColor()
-                ? new Signal(world.routine(declared.arguments().get("color")), null)
-                : null;
-        this.ground = output.on()
-                .map(terrain -> new Subject(source, new Choice(terrain, false), program))
-                .orElse(null);
-        this.water = output.water();
         List<Node> nodes = Node.inOrder(declared.arguments().nodes());
         this.tile = outermost(nodes, "tile")
                 .map(given -> new Tile(
@@ -57,6 +51,18 @@ public final class Subject {
         this.loop = outermost(nodes, "loop").stream()
                 .mapToDouble(given -> number(world, given, "period"))
                 .findFirst();
+        double period =
+                tile.map(piece -> Math.max(piece.width(), piece.height())).orElse(Double.POSITIVE_INFINITY);
+        Value main = output.kind() == Output.Kind.SCATTER ? mask(declared) : declared.main();
+        this.signal = new Signal(world.routine(main), output.range().orElse(null), period);
+        this.color = output.hasColor()
+                ? new Signal(world.routine(declared.arguments().get("color")), null, period)
+                : null;
+        this.ground = output.on()
+                .map(terrain -> new Subject(source, new Choice(terrain, false), program))
+                .orElse(null);
+        this.water = output.water();
+        this.scatter = output.kind() == Output.Kind.SCATTER ? program.scatter(choice.name()) : null;
     }
 
     /** What shapes a scatter: its {@code where:}, or if it has none, a spacing that varies. */
@@ -105,6 +111,11 @@ public final class Subject {
 
     public Optional<Signal> color() {
         return Optional.ofNullable(color);
+    }
+
+    /** For a subject that is one. */
+    public Scatter scatter() {
+        return Objects.requireNonNull(scatter);
     }
 
     /** The terrain that a scatter stands on. */

@@ -1,6 +1,7 @@
 package dev.knoll.desktop.viewer.solid;
 
 import com.badlogic.gdx.math.Vector3;
+import dev.knoll.desktop.viewer.session.Colors;
 import dev.knoll.desktop.viewer.session.Signal;
 import dev.knoll.desktop.viewer.session.Subject;
 import dev.knoll.desktop.viewer.work.Task;
@@ -8,6 +9,7 @@ import dev.knoll.eval.Bounds;
 import dev.knoll.gdx.MeshData;
 import dev.knoll.gdx.NoiseMeshes;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param radius of a sphere that holds it
  * @param seaLevel a planet's least radius, where its air begins
  * @param rough whether it has few enough triangles to turn smoothly on a software rasteriser
+ * @param holed whether NaN has left holes in it
  */
 record Body(
         Subject subject,
@@ -25,9 +28,11 @@ record Body(
         @Nullable Block block,
         double radius,
         double seaLevel,
-        boolean rough) {
+        boolean rough,
+        boolean holed) {
     private static final int[] PLANET_DIVISIONS = {16, 32, 64, 224};
     private static final int[] VOLUME_CELLS = {16, 28, 48, 120};
+    private static final int STONE = 0xa89e92ff;
 
     static double[] costs(boolean planet) {
         return Arrays.stream(planet ? PLANET_DIVISIONS : VOLUME_CELLS)
@@ -36,14 +41,18 @@ record Body(
     }
 
     static Body planet(Subject subject, double time, int level) {
-        MeshData mesh = NoiseMeshes.planet(subject.program(), subject.name(), PLANET_DIVISIONS[level], time);
+        int divisions = PLANET_DIVISIONS[level];
+        MeshData mesh = NoiseMeshes.planet(subject.program(), subject.name(), divisions, time);
+        paint(mesh, subject, time, true);
         float[] radii = new float[mesh.vertexCount()];
+        Arrays.fill(radii, Float.NaN);
         float[] positions = mesh.positions();
-        for (int i = 0; i < radii.length; i++) {
-            radii[i] = Vector3.len(positions[3 * i], positions[3 * i + 1], positions[3 * i + 2]);
-            mesh.colors()[i] |= 0xff;
+        for (int vertex : mesh.indices()) {
+            radii[vertex] = Vector3.len(positions[3 * vertex], positions[3 * vertex + 1], positions[3 * vertex + 2]);
         }
         Bounds range = Signal.extremes(radii);
+        // Six faces of quads, each of six indices.
+        boolean holed = mesh.indices().length < 6 * divisions * divisions * 6;
         return new Body(
                 subject,
                 time,
@@ -51,13 +60,59 @@ record Body(
                 null,
                 range.max() > 0 ? range.max() : 1,
                 range.min(),
-                level < PLANET_DIVISIONS.length - 1);
+                level < PLANET_DIVISIONS.length - 1,
+                holed);
     }
 
     static Body volume(Task<?> task, Subject subject, double time, Block block, int level) {
         MeshData mesh =
                 NoiseMeshes.closedVolume(subject.program(), subject.name(), block.grid(VOLUME_CELLS[level], time));
+        paint(mesh, subject, time, false);
         Occlusion.apply(task, mesh, subject, block, time);
-        return new Body(subject, time, mesh, block, block.radius(), 0, level < VOLUME_CELLS.length - 1);
+        float[] survey = subject.signal().values(block.grid(VOLUME_CELLS[level] / 4, time));
+        boolean holed = IntStream.range(0, survey.length).anyMatch(i -> Float.isNaN(survey[i]));
+        return new Body(subject, time, mesh, block, block.radius(), 0, level < VOLUME_CELLS.length - 1, holed);
+    }
+
+    /** Makes the mesh opaque, stone where the script gives no colour, and loud where its colour is NaN. */
+    private static void paint(MeshData mesh, Subject subject, double time, boolean planet) {
+        int[] colors = mesh.colors();
+        if (subject.color().isEmpty()) {
+            Arrays.fill(colors, STONE);
+            return;
+        }
+        // Packing has made each NaN a 0, so only vertices with such a channel need a second look.
+        int[] suspects = IntStream.range(0, colors.length)
+                .filter(i -> hasEmptyChannel(colors[i]))
+                .toArray();
+        int[] checked = new int[suspects.length];
+        Colors.fill(subject.color().orElseThrow().color(), places(mesh, suspects, planet), time, checked);
+        for (int i = 0; i < suspects.length; i++) {
+            colors[suspects[i]] = checked[i] == Colors.NOT_A_NUMBER ? checked[i] : colors[suspects[i]];
+        }
+        Arrays.setAll(colors, i -> colors[i] | 0xff);
+    }
+
+    private static boolean hasEmptyChannel(int color) {
+        return color >>> 24 == 0 || (color & 0xff0000) == 0 || (color & 0xff00) == 0 || (color & 0xff) == 0;
+    }
+
+    /** Where some vertices read their colours, in the script's axes. */
+    private static double[][] places(MeshData mesh, int[] vertices, boolean onUnitSphere) {
+        double[][] places = new double[3][vertices.length];
+        Vector3 at = new Vector3();
+        for (int i = 0; i < vertices.length; i++) {
+            at.set(
+                    mesh.positions()[3 * vertices[i]],
+                    mesh.positions()[3 * vertices[i] + 1],
+                    mesh.positions()[3 * vertices[i] + 2]);
+            if (onUnitSphere) {
+                at.nor();
+            }
+            places[0][i] = mesh.originX() + at.x;
+            places[1][i] = mesh.originZ() + at.z;
+            places[2][i] = mesh.originY() + at.y;
+        }
+        return places;
     }
 }

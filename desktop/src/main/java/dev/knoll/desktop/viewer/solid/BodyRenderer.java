@@ -1,5 +1,6 @@
 package dev.knoll.desktop.viewer.solid;
 
+import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.Mesh;
 import com.badlogic.gdx.graphics.PerspectiveCamera;
@@ -63,13 +64,24 @@ final class BodyRenderer implements Disposable {
                 (float) (body.mesh().originZ() - block.y()));
         shader.setUniformf("u_toSun", toSun);
         shader.setUniformf("u_air", planet ? 1 : 0);
-        shown.meshes.forEach(mesh -> mesh.render(shader, GL20.GL_TRIANGLES));
+        drawSide(shown, false);
+        if (body.holed()) {
+            drawSide(shown, true);
+        }
 
         ShaderProgram backdrop = studio.bind(lens);
         backdrop.setUniformf("u_centre", centre.x, centre.y, centre.z, 1);
         backdrop.setUniformf("u_toSun", toSun);
         backdrop.setUniformf("u_air", (float) (body.seaLevel() / radius));
         studio.draw();
+    }
+
+    /** The inside can be seen only through a hole, and so is painted as NaN is. */
+    private void drawSide(Uploaded shown, boolean inside) {
+        shader.setUniformf("u_loud", inside ? 1 : 0);
+        Gdx.gl.glCullFace(inside ? GL20.GL_FRONT : GL20.GL_BACK);
+        shown.meshes.forEach(mesh -> mesh.render(shader, GL20.GL_TRIANGLES));
+        Gdx.gl.glCullFace(GL20.GL_BACK);
     }
 
     private static void release(@Nullable Uploaded uploaded) {

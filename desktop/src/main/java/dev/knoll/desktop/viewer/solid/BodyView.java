@@ -46,6 +46,7 @@ public final class BodyView implements View {
 
     private double radius;
     private int revision;
+    private int homecomings;
 
     public BodyView(Workers workers, Frame first) {
         this.lane = new Lane<>(workers);
@@ -63,7 +64,7 @@ public final class BodyView implements View {
     public void update(Frame next) {
         frame = next;
         Pose moved = offset;
-        lane.request(List.of(next.subject(), next.time(), moved), task -> build(task, next, moved));
+        lane.request(List.of(next.subject(), next.time(), moved, homecomings), task -> build(task, next, moved));
         Body ready = lane.poll(GRACE);
         if (ready != null) {
             body = ready;
@@ -102,10 +103,15 @@ public final class BodyView implements View {
     public void draw(Pen pen) {
         film.draw(pen);
         if (body != null && body.mesh().isEmpty()) {
-            String why = planet
-                    ? "The radius is not a number anywhere"
-                    : "Nothing is solid here: the density is never above 0";
-            pen.text(Fonts.Face.BODY, why, frame.width() / 2f, frame.height() / 2f, Align.center, Ink.MUTED);
+            String why =
+                    body.holed() ? "NaN leaves nothing to draw" : "Nothing is solid here: the density is never above 0";
+            pen.text(
+                    Fonts.Face.BODY,
+                    why,
+                    frame.width() / 2f,
+                    frame.height() / 2f,
+                    Align.center,
+                    body.holed() ? Ink.NOT_A_NUMBER : Ink.MUTED);
         }
     }
 
@@ -189,6 +195,8 @@ public final class BodyView implements View {
     @Override
     public void home() {
         pose = firstPose();
+        firstBlock = null;
+        homecomings++;
         offset = new Pose(0, 0, 0, 0, 0, 0);
     }
 

@@ -1,6 +1,5 @@
 package dev.knoll.desktop.viewer.solid;
 
-import dev.knoll.desktop.viewer.draw.Shaders;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.GL30;
@@ -9,11 +8,11 @@ import com.badlogic.gdx.graphics.glutils.FrameBuffer;
 import com.badlogic.gdx.graphics.glutils.GLFrameBuffer;
 import com.badlogic.gdx.utils.Disposable;
 import dev.knoll.desktop.viewer.draw.Pen;
+import dev.knoll.desktop.viewer.draw.Shaders;
 import dev.knoll.desktop.viewer.view.Frame;
 import dev.knoll.desktop.viewer.work.Workers;
 import java.time.Duration;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,14 +21,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class Film implements Disposable {
     private static final Duration REST = Duration.ofMillis(200);
-    
 
     /** The side of the largest frame buffer asked for; every desktop GL 2 driver allows it. */
     private static final int LARGEST = 4096;
 
     private final Workers workers;
-    private final boolean software =
-            Shaders.runInSoftware();
+    private final boolean software = Shaders.runInSoftware();
     private @Nullable FrameBuffer buffer;
     private @Nullable Object shown;
     private long changedAt;

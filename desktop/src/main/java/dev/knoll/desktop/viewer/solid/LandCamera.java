@@ -68,7 +68,8 @@ final class LandCamera {
     }
 
     PerspectiveCamera lens(Frame frame) {
-        return pose.lens(frame, DEGREES, 0.002 * Math.min(span, detailWidth()), 8 * detailWidth());
+        return pose.lens(
+                frame, DEGREES, 0.002 * Math.min(span, detailWidth()), 2 * Landscape.Site.REACH * detailWidth());
     }
 
     /** Drags by shares of the frame's height. */

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Draws a landscape: ground with its water, props, and the sky that the fog fades into. */
 final class LandRenderer implements Disposable {
     /** The depth at which water has hidden most of its bed, as a share of the land's span. */
-    private static final double CLARITY = 0.011;
+    private static final double CLARITY = 0.008;
 
     /** The width of the ripple texture on the water, as a share of the land's span. */
     private static final double RIPPLES = 0.22;

@@ -30,6 +30,7 @@ public final class LandView implements View {
     private @Nullable Landscape landscape;
     private volatile @Nullable LandCamera framed;
     private @Nullable Wanted wanted;
+    private boolean putOff;
     private int revision;
 
     public LandView(Workers workers, Frame first) {
@@ -75,7 +76,8 @@ public final class LandView implements View {
     private void request(Subject subject, Landscape.Site site) {
         Frame asked = frame;
         Landscape earlier = landscape;
-        if (earlier != null && !lane.isFinished() && wanted != null && wanted.isNear(subject, asked.time(), site)) {
+        putOff = earlier != null && !lane.isFinished() && wanted != null && wanted.isNear(subject, asked.time(), site);
+        if (putOff) {
             return;
         }
         wanted = new Wanted(subject, asked.time(), site);
@@ -123,7 +125,8 @@ public final class LandView implements View {
 
     @Override
     public boolean isFinished() {
-        return lane.isFinished() && (landscape == null || film.isSmooth());
+        // Between the framing and the first ground, or while a request is put off, the lane is idle with work to come.
+        return lane.isFinished() && (lane.failure() != null || (landscape != null && !putOff && film.isSmooth()));
     }
 
     @Override

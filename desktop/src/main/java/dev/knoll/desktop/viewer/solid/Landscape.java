@@ -23,10 +23,10 @@ record Landscape(Land land, Site site, List<Ring> rings, List<Planting> props, b
 
     /** From the roughest on. Cells are multiples of 16, which puts a ring's edges on the next ring's vertices. */
     private static final List<Detail> DETAILS = List.of(
-            new Detail(32, List.of(1, 1, 1, 1)),
-            new Detail(48, List.of(2, 1, 1, 1)),
-            new Detail(96, List.of(2, 2, 1, 1)),
-            new Detail(160, List.of(6, 4, 3, 2)));
+            new Detail(32, List.of(1, 1, 1, 1, 1, 1)),
+            new Detail(48, List.of(2, 1, 1, 1, 1, 1)),
+            new Detail(96, List.of(2, 2, 1, 1, 1, 1)),
+            new Detail(160, List.of(6, 4, 3, 2, 1, 1)));
 
     private record Detail(int cells, List<Integer> texelsPerCell) {
         double samples() {
@@ -43,7 +43,7 @@ record Landscape(Land land, Site site, List<Ring> rings, List<Planting> props, b
      */
     record Site(double x, double y, double side) {
         /** The ground reaches at least this many sides from the place that a site was made for. */
-        static final double REACH = 3.4;
+        static final double REACH = 13.6;
 
         static Site around(double x, double y, double leastSide) {
             double side = Math.pow(2, Math.ceil(2 * Math.log(leastSide) / Math.log(2)) / 2);

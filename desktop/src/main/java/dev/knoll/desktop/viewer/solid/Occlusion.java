@@ -11,11 +11,10 @@ final class Occlusion {
     private static final double[] REACHES = {0.015, 0.04, 0.09, 0.16};
 
     private static final int BATCH = 4096;
-    private static final int STONE = 0xb8ada0ff;
 
     private Occlusion() {}
 
-    /** Puts each vertex's openness in its alpha, and gives an uncoloured mesh the colour of stone. */
+    /** Puts each vertex's openness in its alpha. */
     static void apply(Task<?> task, MeshData mesh, Subject volume, Block block, double time) {
         task.forEach((mesh.vertexCount() + BATCH - 1) / BATCH, batch -> {
             int first = batch * BATCH;
@@ -40,7 +39,7 @@ final class Occlusion {
                 }
             }
             for (int i = 0; i < count; i++) {
-                int color = volume.color().isPresent() ? mesh.colors()[first + i] : STONE;
+                int color = mesh.colors()[first + i];
                 mesh.colors()[first + i] = color & ~0xff | (255 - 160 * blocked[i] / REACHES.length);
             }
         });

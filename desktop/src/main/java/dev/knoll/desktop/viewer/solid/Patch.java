@@ -2,7 +2,7 @@ package dev.knoll.desktop.viewer.solid;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.MathUtils;
-import dev.knoll.desktop.viewer.draw.Ink;
+import dev.knoll.desktop.viewer.session.Colors;
 import dev.knoll.desktop.viewer.session.Signal;
 import dev.knoll.desktop.viewer.work.Task;
 import dev.knoll.eval.Bounds;
@@ -109,11 +109,14 @@ final class Patch {
                 shadow = Math.max(shadow - step * SUN_SLOPE, height);
                 // A shadow's edge is softened over the height that a ray falls in three samples.
                 float sun = Math.max(0, 1 - (shadow - height) / (3 * step * SUN_SLOPE));
-                float slopeX = (ground[at + 1] - ground[at - 1]) / (2 * step);
-                float slopeY = (ground[at + stride] - ground[at - stride]) / (2 * step);
-                colors[(firstRow + row) * width + column] = known
-                        ? Sunlight.on(albedo[row * width + column], slopeX, slopeY, sun)
-                        : Color.rgba8888(Ink.NOT_A_NUMBER);
+                // Water scatters the light, and a bed shaded as hard as the land would look dry.
+                boolean sunken = height < key.land.water();
+                float perStep = (sunken ? 0.3f : 1) / (2 * step);
+                float slopeX = (ground[at + 1] - ground[at - 1]) * perStep;
+                float slopeY = (ground[at + stride] - ground[at - stride]) * perStep;
+                colors[(firstRow + row) * width + column] = known && albedo[row * width + column] != Colors.NOT_A_NUMBER
+                        ? Sunlight.on(albedo[row * width + column], slopeX, slopeY, sunken ? 0.6f + 0.4f * sun : sun)
+                        : Colors.NOT_A_NUMBER;
                 if (column % key.texelsPerCell == 0 && (firstRow + row) % key.texelsPerCell == 0) {
                     heights[(firstRow + row) / key.texelsPerCell * (key.cells + 1) + column / key.texelsPerCell] =
                             height;
@@ -127,7 +130,7 @@ final class Patch {
         int[] albedo = new int[band.size()];
         Optional<Signal> color = key.land.subject().color();
         if (color.isPresent()) {
-            color.get().color().fill(band, albedo);
+            Colors.fill(color.get().color(), band, albedo);
             return albedo;
         }
         Bounds range = key.land.subject().signal().range();

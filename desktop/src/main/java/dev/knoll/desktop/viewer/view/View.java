@@ -22,6 +22,9 @@ public interface View extends Disposable {
 
     void draw(Pen pen);
 
+    /** Marks the place that the readout is of. */
+    default void drawPointer(Pen pen, float x, float y) {}
+
     /** Where its picture is computed. */
     Lane<?> lane();
 
