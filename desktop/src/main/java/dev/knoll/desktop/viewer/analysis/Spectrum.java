@@ -90,7 +90,7 @@ public record Spectrum(List<Band> bands, double slope, List<Band> fit) {
     }
 
     /** The octaves around the strongest, up to a cliff on either side: beyond one, the field has no detail. */
-    private static List<Band> occupied(List<Band> octaves) {
+    private static List<Band> occupied(List<Band> octaves, List<Band> bands) {
         int peak = IntStream.range(0, octaves.size())
                 .boxed()
                 .max(Comparator.comparingDouble(i -> octaves.get(i).power))
@@ -103,7 +103,13 @@ public record Spectrum(List<Band> bands, double slope, List<Band> fit) {
         while (last + 1 < octaves.size() && follows(octaves.get(last), octaves.get(last + 1))) {
             last++;
         }
-        return octaves.subList(first, Math.min(octaves.size(), last + 1));
+        // The detail ends somewhere within the octave before a cliff, which therefore reads low.
+        boolean cutShort = last - first >= 3 && fallsAway(bands, octaves.get(last));
+        return octaves.subList(first, Math.min(octaves.size(), cutShort ? last : last + 1));
+    }
+
+    private static boolean fallsAway(List<Band> bands, Band octave) {
+        return bands.stream().anyMatch(band -> band.frequency > octave.frequency && !follows(octave, band));
     }
 
     private static boolean follows(Band inner, Band outer) {
@@ -112,7 +118,7 @@ public record Spectrum(List<Band> bands, double slope, List<Band> fit) {
 
     /** Fits by least squares, to whole octaves, which bridge the gaps between the harmonics of a field that repeats. */
     private static Spectrum fitted(List<Band> bands, List<Band> octaves) {
-        List<Band> used = occupied(octaves);
+        List<Band> used = occupied(octaves, bands);
         if (used.size() < 3) {
             return new Spectrum(bands, Double.NaN, List.of());
         }
