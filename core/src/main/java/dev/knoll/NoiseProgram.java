@@ -141,12 +141,14 @@ public final class NoiseProgram {
      * @throws NoiseException if the params make an output impossible, as a scale of 0 would
      */
     public List<Warning> warnings() {
+        // First, since this is what stops a program that is too large.
+        List<Warning> warnings = world.check();
         for (Output output : outputs()) {
             output.range();
             output.water();
         }
         layers.check();
-        return world.check();
+        return warnings;
     }
 
     /**

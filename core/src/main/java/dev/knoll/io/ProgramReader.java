@@ -28,6 +28,7 @@ import java.util.stream.Collectors;
 final class ProgramReader {
     private static final List<String> FILE_KEYS = List.of("knoll", "seed", "params", "fields", "outputs");
     private static final List<String> PARAM_KEYS = List.of("name", "default", "range", "value");
+    private static final int MOST_COMPARED = 5000;
 
     private final ProgramBuilder builder;
     private final Map<String, Json> entries;
@@ -76,14 +77,15 @@ final class ProgramReader {
     private void readParam(Json json) {
         Json.Members param = json.asObject("a param");
         param.allowOnly(PARAM_KEYS);
-        Map<String, Value> arguments = values(param);
-        arguments.remove("value");
-        Node node = Vocabulary.word("param").call(List.of(), arguments, json.location());
+        Map<String, Json> declared = new LinkedHashMap<>(param.values());
+        Json value = declared.remove("value");
+        Node node = Vocabulary.word("param")
+                .call(List.of(), values(new Json.Members(declared, json.location())), json.location());
         builder.param(node);
         String name = node.arguments().text("name");
         params.put(name, node);
-        if (param.values().containsKey("value")) {
-            paramValues.put(name, param.required("value"));
+        if (value != null) {
+            paramValues.put(name, value);
         }
     }
 
@@ -216,8 +218,9 @@ final class ProgramReader {
     }
 
     private static NoiseException unknown(Json where, String thing, String name, Collection<String> known) {
-        // Comparing spellings takes the product of two lengths, so only names of a sane length get a hint.
-        String hint = name.length() > Limits.NAME_LENGTH ? "" : Spelling.hint(name, known);
+        // Comparing spellings takes the product of two lengths for each name, so only sane ones get a hint.
+        boolean sane = name.length() <= Limits.NAME_LENGTH && known.size() <= MOST_COMPARED;
+        String hint = sane ? Spelling.hint(name, known) : "";
         return where.error("there is no " + thing + " " + Phrases.quote(name) + hint);
     }
 }

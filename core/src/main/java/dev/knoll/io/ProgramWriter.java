@@ -4,6 +4,7 @@ import dev.knoll.internal.program.Declaration;
 import dev.knoll.internal.program.Setting;
 import dev.knoll.internal.program.World;
 import dev.knoll.internal.tree.Arguments;
+import dev.knoll.internal.tree.Kind;
 import dev.knoll.internal.tree.Node;
 import dev.knoll.internal.tree.Value;
 import java.math.BigDecimal;
@@ -57,7 +58,15 @@ final class ProgramWriter {
     }
 
     private String call(Arguments arguments) {
-        return "{" + quoted(arguments.signature().name()) + ": " + object(arguments.given()) + "}";
+        Map<String, Value> members = new LinkedHashMap<>(arguments.given());
+        for (String slot : arguments.given().keySet()) {
+            // As in a script, a lone number stands for a list of one: "scale": 300.
+            if (arguments.signature().slot(slot).kind() == Kind.NUMBERS
+                    && arguments.items(slot).size() == 1) {
+                members.put(slot, arguments.items(slot).get(0));
+            }
+        }
+        return "{" + quoted(arguments.signature().name()) + ": " + object(members) + "}";
     }
 
     private String object(Map<String, Value> members) {

@@ -98,8 +98,10 @@ class BadJsonTest {
         assertThat(refusal(GOOD + " ".repeat(16 << 20)).reason()).contains("16 MB");
         assertThat(refusal(GOOD.replace("300", "[" + "1,".repeat(2000) + "1]")).reason())
                 .contains("1024 entries");
-        assertThat(refusal(chain(21_000, "{\"abs\": {\"f\": \"@n%d\"}}")).reason()).contains("depth limit");
-        assertThat(refusal(chain(6, "{\"fbm\": {\"f\": \"@n%d\", \"octaves\": 30}}")).reason())
+        assertThat(refusal(chain(21_000, "{\"abs\": {\"f\": \"@n%d\"}}")).reason())
+                .contains("depth limit");
+        assertThat(refusal(chain(6, "{\"fbm\": {\"f\": \"@n%d\", \"octaves\": 30}}"))
+                        .reason())
                 .contains("limit");
     }
 

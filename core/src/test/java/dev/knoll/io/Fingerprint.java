@@ -21,7 +21,8 @@ final class Fingerprint {
                     .toString());
         }
         for (Output output : program.outputs()) {
-            lines.add(List.of(output, output.range(), output.water(), output.on()).toString());
+            lines.add(
+                    List.of(output, output.range(), output.water(), output.on()).toString());
             if (output.hasColor()) {
                 float[] channels = new float[4 * POINTS.size()];
                 program.colorEvaluator(output.name()).fill(POINTS, channels);

@@ -57,7 +57,7 @@ class NoiseJsonTest {
                     {"name": "sea", "default": 0.1, "range": [-0.5, 0.5]}
                   ],
                   "fields": {
-                    "hills/simplex": {"simplex": {"scale": [300]}},
+                    "hills/simplex": {"simplex": {"scale": 300}},
                     "hills": {"fbm": {"f": "@hills/simplex", "octaves": 6}},
                     "land/minus": {"minus": {"a": "@hills", "b": "$sea"}},
                     "land/times": {"times": {"a": 60, "b": "@land/minus"}},
@@ -101,7 +101,8 @@ class NoiseJsonTest {
     }
 
     private static List<String> addedLines(List<String> before, String edited) {
-        List<String> after = new ArrayList<>(NoiseJson.toJson(script(edited)).lines().toList());
+        List<String> after =
+                new ArrayList<>(NoiseJson.toJson(script(edited)).lines().toList());
         after.removeAll(before);
         return after;
     }
@@ -124,9 +125,10 @@ class NoiseJsonTest {
     @Test
     void everyDoubleComesBackExactly() {
         Random random = new Random(1);
-        Stream<Double> awkward = Stream.of(
-                -0.0, 0.0, 0.1 + 0.2, 2e23, 1e15, 0x1p63, -0x1p63, 1e-7, Double.MIN_VALUE, -Double.MAX_VALUE);
-        Stream<Double> any = random.longs(300).mapToObj(Double::longBitsToDouble).filter(Double::isFinite);
+        Stream<Double> awkward =
+                Stream.of(-0.0, 0.0, 0.1 + 0.2, 2e23, 1e15, 0x1p63, -0x1p63, 1e-7, Double.MIN_VALUE, -Double.MAX_VALUE);
+        Stream<Double> any =
+                random.longs(300).mapToObj(Double::longBitsToDouble).filter(Double::isFinite);
 
         Stream.concat(awkward, any).forEach(number -> {
             String text = NoiseJson.toJson(NoiseJson.parse("in.json", """

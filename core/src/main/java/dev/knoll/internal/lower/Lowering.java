@@ -41,8 +41,9 @@ public final class Lowering {
      *
      * @param channels one term, or four for a colour; not yet optimised
      * @param shapingParams symbolic params whose values shaped the terms, so that they cannot be uniforms
+     * @param cost the operations made or the words visited, whichever are more
      */
-    public record Result(List<Term> channels, List<Warning> warnings, Set<String> shapingParams) {}
+    public record Result(List<Term> channels, List<Warning> warnings, Set<String> shapingParams, long cost) {}
 
     private record Visit(Node node, Frame frame) {}
 
@@ -57,7 +58,11 @@ public final class Lowering {
         Supplier<List<Term>> task = () -> lowering.lower(value, lowering.root);
         try {
             List<Term> channels = DeepStack.call(value instanceof Node node ? node.depth() : 0, task);
-            return new Result(channels, List.copyOf(lowering.warnings.values()), Set.copyOf(lowering.shapingParams));
+            return new Result(
+                    channels,
+                    List.copyOf(lowering.warnings.values()),
+                    Set.copyOf(lowering.shapingParams),
+                    Math.max(lowering.work, lowering.graph.cost()));
         } catch (Graph.TooLarge e) {
             throw new NoiseException(
                     value instanceof Node node ? node.location() : Location.NONE,

@@ -5,6 +5,7 @@ import dev.knoll.internal.noise.Periods;
 import dev.knoll.internal.term.Op;
 import dev.knoll.internal.term.Term;
 import dev.knoll.internal.tree.Arguments;
+import dev.knoll.internal.tree.Limits;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -33,6 +34,10 @@ public final class Repeats {
 
     /** The frame, repeating along one more axis. */
     public Frame along(int axis, double period) {
+        if (frame.repeats().size() == Limits.REPEATS) {
+            throw arguments.error("this passes the limit of " + Limits.REPEATS
+                    + " repeats inside one another, of which a tile is two; apply one tile or loop, last");
+        }
         Term coordinate = settle(fit(frame.axis(axis), period));
         Term position = coordinate.apply(Op.MODULO, coordinate.constant(period)).marked("repeat " + axis);
         return frame.repeating(new Repeat(axis, position, period));

@@ -9,6 +9,8 @@ import dev.knoll.internal.run.Routine;
 import dev.knoll.internal.text.Phrases;
 import dev.knoll.internal.text.Spelling;
 import dev.knoll.internal.tree.Arguments;
+import dev.knoll.internal.tree.Limits;
+import dev.knoll.internal.tree.Node;
 import dev.knoll.internal.tree.SlotCheck;
 import dev.knoll.internal.tree.Value;
 import dev.knoll.internal.vocabulary.Vocabulary;
@@ -32,7 +34,7 @@ public final class World {
     private final Settings settings;
     private final Map<Value, Compiled> compiled = new ConcurrentHashMap<>();
 
-    private record Compiled(Routine routine, List<Warning> warnings) {}
+    private record Compiled(Routine routine, List<Warning> warnings, long cost) {}
 
     public World(Program program) {
         this(program, new Settings(program.seed(), Map.of(), Set.of()));
@@ -136,8 +138,20 @@ public final class World {
     /** Compiles every output, which throws for any that cannot be, and returns all the warnings. */
     public List<Warning> check() {
         Set<Warning> warnings = new LinkedHashSet<>(program.warnings());
+        Set<Node> seen = new HashSet<>();
+        long cost = 0;
         for (Declaration output : program.outputs()) {
-            output.arguments().nodes().forEach(node -> warnings.addAll(compile(node).warnings));
+            for (Node node : output.arguments().nodes()) {
+                if (seen.add(node)) {
+                    warnings.addAll(compile(node).warnings);
+                    cost += compile(node).cost;
+                }
+                if (cost > Limits.PROGRAM_TERMS) {
+                    throw output.arguments()
+                            .error("written out in full, the outputs together pass the size limit of "
+                                    + Limits.PROGRAM_TERMS + " operations; split the program, or use fewer octaves");
+                }
+            }
         }
         return new ArrayList<>(warnings);
     }
@@ -145,7 +159,7 @@ public final class World {
     private Compiled compile(Value value) {
         return compiled.computeIfAbsent(value, key -> {
             Lowering.Result result = Vocabulary.lower(key, settings);
-            return new Compiled(new Routine(result.channels()), result.warnings());
+            return new Compiled(new Routine(result.channels()), result.warnings(), result.cost());
         });
     }
 }

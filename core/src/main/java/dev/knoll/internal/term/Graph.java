@@ -9,8 +9,16 @@ import java.util.Map;
 public final class Graph {
     private static final String NO_DETAIL = "";
 
+    /** Asking for a term that exists takes time too, so a graph answers only this often for each term of its limit. */
+    private static final int REQUESTS_PER_TERM = 20;
+
     private final Map<Key, Term> terms = new HashMap<>();
+
+    /** Apart from the rest: a file can hold numbers that all hash alike, and only keys with an order survive that. */
+    private final Map<Double, Term> constants = new HashMap<>();
+
     private final int limit;
+    private long requests;
 
     /** Thrown when a graph outgrows its limit. */
     public static final class TooLarge extends RuntimeException {
@@ -28,8 +36,14 @@ public final class Graph {
         this.limit = limit;
     }
 
+    /** The number of terms made so far, or the number that their requests count as, if that is more. */
+    public long cost() {
+        return Math.max(terms.size() + constants.size(), requests / REQUESTS_PER_TERM);
+    }
+
     public Term constant(double value) {
-        return intern(new Key(Op.CONSTANT, List.of(), value), 0, value);
+        countRequest();
+        return constants.computeIfAbsent(value, key -> new Term(this, Op.CONSTANT, List.of(), key, 0, value));
     }
 
     public Term param(String name, double value) {
@@ -49,6 +63,7 @@ public final class Graph {
     }
 
     Term make(Op op, List<Term> inputs, Object detail) {
+        countRequest();
         Key key = new Key(op, List.copyOf(inputs), detail);
         Term known = terms.get(key);
         if (known != null) {
@@ -70,10 +85,14 @@ public final class Graph {
         return intern(key, dependencies, value);
     }
 
-    private Term intern(Key key, int dependencies, double value) {
-        if (terms.size() >= limit) {
+    private void countRequest() {
+        requests++;
+        if (cost() >= limit) {
             throw new TooLarge();
         }
+    }
+
+    private Term intern(Key key, int dependencies, double value) {
         return terms.computeIfAbsent(key, k -> new Term(this, k.op, k.inputs, k.detail, dependencies, value));
     }
 }

@@ -14,6 +14,12 @@ public final class Limits {
     /** Words visited while one output is written out. */
     public static final int VISITS = 200_000;
 
+    /** Operations or visits, whichever are more, summed over everything that a program's outputs compute. */
+    public static final int PROGRAM_TERMS = 500_000;
+
+    /** Repeats inside one another; {@code tile} counts as two. Each is followed through every word inside it. */
+    public static final int REPEATS = 16;
+
     /** By 30 halvings an octave is far below a float's last bit. */
     public static final int OCTAVES = 30;
 
