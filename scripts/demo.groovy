@@ -30,6 +30,10 @@ def afloat = white(seed: 'afloat') > 0.4
 scatter 'rocks', on: 'land', spacing: 95, where: 0.55,
         attributes: [size: afloat ? 13 + 6 * white() : 4 + 2 * white(), lift: afloat ? 70 + 25 * white(seed: 'lift') : 0]
 
+// The rings to fly through.
+scatter 'rings', on: 'land', spacing: 150, avoid: [rocks: 40],
+        attributes: [lift: max(0, -height) + 55 + 20 * white(seed: 'lift')]
+
 def craters = smoothstep(0.15, 0.5, cellular(x, y, z, scale: 0.6))
 planet 'rock', radius: 0.85 + 0.3 * simplex(x, y, z, scale: 1.6).fbm(octaves: 3) + 0.15 * craters,
        color: craters.ramp([0, '#5f5650'], [1, '#a2958a'])

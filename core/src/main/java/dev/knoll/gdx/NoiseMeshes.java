@@ -35,6 +35,11 @@ public final class NoiseMeshes {
         return TerrainMesher.mesh(program.evaluator(name), colorOf(program, name), grid);
     }
 
+    /** The same as {@link #planet(NoiseProgram, String, int, double)} at time 0. */
+    public static MeshData planet(NoiseProgram program, String name, int divisions) {
+        return planet(program, name, divisions, 0);
+    }
+
     /**
      * A whole globe around the origin, at time t.
      *

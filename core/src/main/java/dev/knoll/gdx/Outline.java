@@ -9,7 +9,7 @@ import dev.knoll.NoiseProgram;
  * nothing to dispose.
  *
  * <pre>{@code
- * Outline rock = Outline.of(world, "asteroid", 64, 0);
+ * Outline rock = Outline.of(world, "asteroid", 64);
  * PolygonRegion region = new PolygonRegion(stone, rock.vertices(), rock.triangles());
  * Polygon hitBox = rock.toPolygon();
  * }</pre>
@@ -22,6 +22,11 @@ public final class Outline {
 
     private Outline(float[] vertices) {
         this.vertices = vertices;
+    }
+
+    /** The same as {@link #of(NoiseProgram, String, int, double)} at time 0. */
+    public static Outline of(NoiseProgram program, String name, int count) {
+        return of(program, name, count, 0);
     }
 
     /**

@@ -17,7 +17,6 @@ import dev.knoll.place.Points;
 /** A square of land with its trees and rocks: planned on any thread, then uploaded on the render thread. */
 final class Chunk implements RenderableProvider, Disposable {
     static final int SIZE = 160;
-    static final int MOST_PROPS = 2000;
     private static final int CELLS = 50;
 
     /** Every chunk is a window on this one grid, and so meets its neighbours exactly. */

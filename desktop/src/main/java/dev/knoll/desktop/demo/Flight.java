@@ -18,12 +18,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The game loop. {@link World} is what the script provides, {@link Chunk} turns a square of it into models, and
- * {@link Landscape} streams those around the {@link Glider}.
+ * {@link Landscape} streams those around the {@link Glider}, which hunts for {@link Rings}.
  */
 @SuppressWarnings("NullAway.Init") // As in any libGDX game, what needs GL is made in create().
 final class Flight extends ApplicationAdapter {
-    /** A longer frame is slowed down, so that a stall does not hurl the glider past the land that is ready. */
-    private static final float LONGEST_FRAME = 0.25f;
+    /** A longer frame is slowed down, so that a stall does not hurl the glider through a ring or a rock. */
+    private static final float LONGEST_FRAME = 0.1f;
 
     private final LiveProgram live;
     private final UnaryOperator<NoiseProgram> settings;
@@ -31,6 +31,7 @@ final class Flight extends ApplicationAdapter {
     private World world;
     private Landscape landscape;
     private Glider glider;
+    private Rings rings;
     private Scene scene;
 
     /** Why the latest program, though it loaded, does not suit the game. */
@@ -47,6 +48,7 @@ final class Flight extends ApplicationAdapter {
     public void create() {
         landscape = new Landscape(world);
         glider = new Glider();
+        rings = new Rings();
         scene = new Scene();
     }
 
@@ -56,6 +58,7 @@ final class Flight extends ApplicationAdapter {
             enter(live.program());
         }
         glider.fly(world, screenshot == null ? Math.min(LONGEST_FRAME, Gdx.graphics.getDeltaTime()) : 0);
+        rings.catchAround(world, glider);
         landscape.update(glider.x, glider.y);
         if (screenshot == null) {
             draw();
@@ -85,10 +88,11 @@ final class Flight extends ApplicationAdapter {
                 ? error.location() + "\n" + error.reason()
                 : String.format(
                         Locale.ROOT,
-                        "%.1f km      Arrows steer, Space hurries, Esc quits.      Save %s and the world changes.",
+                        "Rings: %d in %.1f km      Arrows steer, Space hurries, Esc quits.      Save %s and the world changes.",
+                        rings.score(),
                         glider.flown / 1000,
                         live.file().name());
-        scene.draw(world, landscape, glider, caption, error != null);
+        scene.draw(world, landscape, rings, glider, caption, error != null);
     }
 
     private static void save(FileHandle file) {
@@ -110,6 +114,7 @@ final class Flight extends ApplicationAdapter {
     @Override
     public void dispose() {
         scene.dispose();
+        rings.dispose();
         glider.dispose();
         landscape.dispose();
     }

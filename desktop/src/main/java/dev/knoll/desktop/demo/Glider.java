@@ -12,13 +12,16 @@ import com.badlogic.gdx.graphics.g3d.utils.MeshPartBuilder;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.utils.Disposable;
+import dev.knoll.place.ScatterPoint;
 
-/** The player: a paper plane that the ground pushes up, and that the camera follows. */
+/** The player: a paper plane that the ground pushes up and rocks push aside, and that the camera follows. */
 final class Glider implements Disposable {
     private static final float SPEED = 55;
     private static final float CLEARANCE = 16;
     private static final float CEILING = 400;
     private static final float CAMERA_BEHIND = 30;
+    private static final float WINGSPAN = 6;
+    private static final float LARGEST_ROCK = 40;
 
     final ModelInstance model =
             new ModelInstance(Props.build(new Material(IntAttribute.createCullFace(GL20.GL_NONE)), Glider::fold));
@@ -28,7 +31,7 @@ final class Glider implements Disposable {
 
     double y;
     double flown;
-    private float altitude = 85;
+    float altitude = 85;
     private float heading;
     private float bank;
     private float climb;
@@ -45,11 +48,30 @@ final class Glider implements Disposable {
         flown += distance;
         altitude = Math.min(CEILING, altitude + 0.6f * climb * distance);
 
+        world.rocks().forEach(x - LARGEST_ROCK, y - LARGEST_ROCK, x + LARGEST_ROCK, y + LARGEST_ROCK, this::glanceOff);
+
         // Collision needs no mesh: the evaluator answers for any point. Looking ahead makes the lift gentle.
         float ahead = surface(world, 40) + CLEARANCE;
         float floor = surface(world, 0) + CLEARANCE / 4;
         altitude += ahead > altitude ? (ahead - altitude) * ease : 0;
         altitude = floor > altitude ? floor : altitude;
+    }
+
+    /** From here to a point that hangs above the ground by its "lift", in libGDX's axes. */
+    Vector3 wayTo(ScatterPoint point) {
+        return new Vector3(
+                (float) (point.x() - x), point.z() + point.attribute("lift") - altitude, (float) (point.y() - y));
+    }
+
+    private void glanceOff(ScatterPoint rock) {
+        Vector3 way = wayTo(rock);
+        float overlap = rock.attribute("size") + WINGSPAN - way.len();
+        if (overlap > 0) {
+            way.setLength(overlap);
+            x -= way.x;
+            y -= way.z;
+            altitude -= way.y;
+        }
     }
 
     private static float held(int key, int otherKey) {

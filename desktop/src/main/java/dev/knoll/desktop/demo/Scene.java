@@ -16,7 +16,7 @@ import com.badlogic.gdx.utils.Align;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.ScreenUtils;
 
-/** Draws a frame: sky, land, glider and a caption. There is nothing of Knoll here. */
+/** Draws a frame: sky, land, rings, glider and a caption. There is nothing of Knoll here. */
 final class Scene implements Disposable {
     private static final Color HAZE = Color.valueOf("d5e4ee");
     private static final Color ZENITH = Color.valueOf("5b9be0");
@@ -40,7 +40,7 @@ final class Scene implements Disposable {
         light.add(new DirectionalLight().set(0.9f, 0.8f, 0.6f, 0.25f, -0.6f, 0.8f));
     }
 
-    void draw(World world, Landscape landscape, Glider glider, String caption, boolean alarming) {
+    void draw(World world, Landscape landscape, Rings rings, Glider glider, String caption, boolean alarming) {
         float width = Math.max(1, Gdx.graphics.getWidth());
         float height = Math.max(1, Gdx.graphics.getHeight());
         camera.viewportWidth = width;
@@ -56,6 +56,7 @@ final class Scene implements Disposable {
 
         models.begin(camera);
         landscape.render(models, light, glider.x, glider.y);
+        rings.render(models, light, world, glider);
         models.render(glider.model, light);
         models.end();
 
