@@ -1,5 +1,6 @@
 package dev.knoll.script;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static dev.knoll.script.Scripted.error;
 import static dev.knoll.script.Scripted.program;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
@@ -49,6 +50,7 @@ class SavedFilesTest {
                 named("UTF-16LE with none", CLEAN.getBytes(UTF_16LE)),
                 named("UTF-32LE with a mark", (MARK + CLEAN).getBytes(Charset.forName("UTF-32LE"))),
                 named("Windows-1252", CLEAN.getBytes(Charset.forName("windows-1252"))),
+                named("UTF-8 with a byte of Windows-1252", mixed()),
                 changed("CRLF", "\n", "\r\n"),
                 changed("CR", "\n", "\r"),
                 changed("tabs", " ", "\t"),
@@ -58,6 +60,12 @@ class SavedFilesTest {
                 changed("capitals in a colour", "#0a2a55", "#0A2A55"),
                 named("a shebang", (MARK + "#!/usr/bin/env knoll\n" + CLEAN).getBytes(UTF_8)),
                 named("no final newline", CLEAN.strip().getBytes(UTF_8)));
+    }
+
+    private static byte[] mixed() {
+        byte[] bytes = CLEAN.replace("def höhe", "def h?he").getBytes(UTF_8);
+        bytes[new String(bytes, ISO_8859_1).indexOf('?')] = (byte) 'ö';
+        return bytes;
     }
 
     private static Named<byte[]> changed(String name, String from, String to) {
@@ -93,10 +101,15 @@ class SavedFilesTest {
     }
 
     @Test
+    void aControlCharacterFromATerminalIsNamed() {
+        assertThat(error("\u001B[32m// green\nx").reason()).contains("escape (U+001B)");
+    }
+
+    @Test
     void whatIsNotAScriptIsCalledSo() {
         byte[] png = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n', 0, 0, 0, 13};
 
-        assertThatThrownBy(() -> load(png)).isInstanceOf(NoiseException.class).hasMessageEndingWith("not a text file");
+        assertThatThrownBy(() -> load(png)).isInstanceOf(NoiseException.class).hasMessageContaining("not a text file");
         assertThatThrownBy(() -> load(new byte[] {(byte) 0xFF, (byte) 0xFE, 'x'}))
                 .hasMessageEndingWith("not valid UTF-16LE text; save it as UTF-8");
         assertThatThrownBy(() -> NoiseScripts.load(new FileHandle(folder.toFile())))

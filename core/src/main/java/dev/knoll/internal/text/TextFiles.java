@@ -1,5 +1,8 @@
 package dev.knoll.internal.text;
 
+import java.nio.charset.CharsetDecoder;
+import java.nio.CharBuffer;
+import java.util.regex.Pattern;
 import dev.knoll.error.Location;
 import dev.knoll.error.NoiseException;
 import java.nio.ByteBuffer;
@@ -10,6 +13,9 @@ import java.nio.charset.StandardCharsets;
 /** Reads text as any editor may have saved it. */
 public final class TextFiles {
     private static final char BYTE_ORDER_MARK = 0xFEFF;
+
+    /** The bytes of a Latin letter or sign in UTF-8, which as Windows-1252 are no part of any word. */
+    private static final Pattern UTF_8_ACCENT = Pattern.compile("[\\xC2\\xC3][\\x80-\\xBF]|\\xE2[\\x80-\\xBF]{2}");
 
     private TextFiles() {}
 
@@ -29,12 +35,27 @@ public final class TextFiles {
                         Location.of(name), "this file is not valid " + charset + " text; save it as UTF-8", e);
             }
             // Accented Windows-1252 is next to never valid UTF-8, so the failure identifies it.
-            text = new String(bytes, Charset.forName("windows-1252"));
+            text = legacy(bytes);
         }
         if (text.indexOf(0) >= 0) {
-            throw new NoiseException(Location.of(name), "this is not a text file");
+            throw new NoiseException(Location.of(name), "this is not a text file: it holds a NUL character");
         }
         return normalise(text);
+    }
+
+    /** A UTF-8 file may have had a few bytes added by an older editor, and then keeps its own accents. */
+    private static String legacy(byte[] bytes) {
+        Charset windows = Charset.forName("windows-1252");
+        if (!UTF_8_ACCENT.matcher(new String(bytes, StandardCharsets.ISO_8859_1)).find()) {
+            return new String(bytes, windows);
+        }
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        while (decoder.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, windows));
+        }
+        return new String(out.array(), 0, out.position());
     }
 
     /** The text with no byte order mark, and with a line feed for each CRLF or CR. */

@@ -78,7 +78,7 @@ final class DomainWords {
                         .example("perlin(scale: 96).perCell(scale: 20)")
                         .givesAlike(call -> in(call, DomainWords::cellCentres)),
                 domain("reseed", "An independent copy: every source inside gets a new seed.")
-                        .takes(Slot.argument("salt", Kind.SEED, "a number or a word; each gives another copy"))
+                        .takes(Slot.argument("salt", Kind.SEED, "each salt gives another copy"))
                         .example("perlin(scale: 32).reseed('other')")
                         .givesAlike(call -> in(call, c -> c.frame().salted("reseed", c.seed("salt")))));
     }

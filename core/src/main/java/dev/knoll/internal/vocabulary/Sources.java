@@ -21,7 +21,7 @@ final class Sources {
     static final Slot FREQUENCY = Slot.option("frequency", Kind.NUMBERS, "features per unit: 1 / scale")
             .within(Allowed.SIZE);
 
-    static final Slot SEED = Slot.option("seed", Kind.SEED, "a number or a word; each gives unrelated noise")
+    static final Slot SEED = Slot.option("seed", Kind.SEED, "each seed gives unrelated noise")
             .orElse(new Value.Whole(0));
 
     private Sources() {}

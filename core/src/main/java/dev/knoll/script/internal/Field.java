@@ -82,9 +82,9 @@ public final class Field implements GroovyInterceptable, Comparable<Object> {
         return Words.callOn(Run.current().here(name), this, Arrays.asList(InvokerHelper.asArray(arguments)));
     }
 
-    /** A list's {@code sum()} looks for this very method. */
-    public @Nullable Object plus(@Nullable Object other) {
-        return invokeMethod("plus", new Object[] {other});
+    /** A list's {@code sum()} looks for this very method. Its type tells an editor that a sum is a field. */
+    public @Nullable Field plus(@Nullable Object other) {
+        return (Field) invokeMethod("plus", new Object[] {other});
     }
 
     /** Groovy asks this wherever it needs a truth value. */

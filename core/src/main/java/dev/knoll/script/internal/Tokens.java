@@ -61,15 +61,19 @@ final class Tokens {
             take(Kind.LINE_END, at + 1);
         } else if (c == ' ' || c == '\t' || c == '\f') {
             at++;
-        } else if (Character.isJavaIdentifierPart(c)) {
+        } else if (isInAName(c)) {
             int end = at;
-            while (end < text.length() && Character.isJavaIdentifierPart(text.codePointAt(end))) {
+            while (end < text.length() && isInAName(text.codePointAt(end))) {
                 end = text.offsetByCodePoints(end, 1);
             }
             take(Kind.WORD, end);
         } else {
             take(Kind.SIGN, at + Character.charCount(c));
         }
+    }
+
+    private static boolean isInAName(int codePoint) {
+        return Character.isJavaIdentifierPart(codePoint) && !Character.isIdentifierIgnorable(codePoint);
     }
 
     private void quoted(String quote) {
