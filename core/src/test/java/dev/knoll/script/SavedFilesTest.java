@@ -1,8 +1,8 @@
 package dev.knoll.script;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static dev.knoll.script.Scripted.error;
 import static dev.knoll.script.Scripted.program;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;

@@ -1,14 +1,14 @@
 package dev.knoll.internal.text;
 
-import java.nio.charset.CharsetDecoder;
-import java.nio.CharBuffer;
-import java.util.regex.Pattern;
 import dev.knoll.error.Location;
 import dev.knoll.error.NoiseException;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
 
 /** Reads text as any editor may have saved it. */
 public final class TextFiles {
@@ -46,7 +46,9 @@ public final class TextFiles {
     /** A UTF-8 file may have had a few bytes added by an older editor, and then keeps its own accents. */
     private static String legacy(byte[] bytes) {
         Charset windows = Charset.forName("windows-1252");
-        if (!UTF_8_ACCENT.matcher(new String(bytes, StandardCharsets.ISO_8859_1)).find()) {
+        if (!UTF_8_ACCENT
+                .matcher(new String(bytes, StandardCharsets.ISO_8859_1))
+                .find()) {
             return new String(bytes, windows);
         }
         CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();

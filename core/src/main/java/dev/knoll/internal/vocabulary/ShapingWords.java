@@ -59,7 +59,7 @@ final class ShapingWords {
                                 F,
                                 Slot.argument("from", Kind.RANGE, "the range now"),
                                 Slot.argument("to", Kind.RANGE, "the range wanted"))
-                        .example(NOISE + ".remap(-1..1, 0..100)")
+                        .example(NOISE + ".remap(-0.3..0.3, 1..0).clamp(0, 1)")
                         .givesField(ShapingWords::remap),
                 word("curve", "Reshapes values along straight lines through points, and stays level past the ends.")
                         .takes(F, Slot.argument("points", Kind.POINTS, "[in, out] pairs, with in rising"))

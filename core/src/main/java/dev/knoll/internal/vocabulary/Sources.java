@@ -21,8 +21,8 @@ final class Sources {
     static final Slot FREQUENCY = Slot.option("frequency", Kind.NUMBERS, "features per unit: 1 / scale")
             .within(Allowed.SIZE);
 
-    static final Slot SEED = Slot.option("seed", Kind.SEED, "each seed gives unrelated noise")
-            .orElse(new Value.Whole(0));
+    static final Slot SEED =
+            Slot.option("seed", Kind.SEED, "each seed gives unrelated noise").orElse(new Value.Whole(0));
 
     private Sources() {}
 

@@ -5,7 +5,7 @@ import java.time.Duration;
 /** How much a script may take. The limits guard against mistakes, and are no sandbox. */
 public final class ScriptLimits {
     /** The size of one file. */
-    public static final int MEGABYTES = 1;
+    public static final int BYTES = 1 << 20;
 
     /** Running time, includes too. A real script takes milliseconds. */
     public static final Duration RUNNING = Duration.ofSeconds(5);
@@ -14,15 +14,13 @@ public final class ScriptLimits {
     public static final Duration COMPILING = Duration.ofSeconds(60);
 
     /** Memory held at once; less if the heap has less to spare. */
-    public static final int HEAP_MEGABYTES = 512;
+    public static final long HEAP_BYTES = 512L << 20;
 
     /** Brackets of any kind inside one another. */
     public static final int NESTING = 100;
 
     /** Files that include one another in a chain. */
     public static final int INCLUDE_DEPTH = 32;
-
-    static final int BYTES = MEGABYTES << 20;
 
     private ScriptLimits() {}
 }

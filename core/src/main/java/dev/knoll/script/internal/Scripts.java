@@ -71,7 +71,7 @@ public final class Scripts {
     private static void checkSize(int size, String name) {
         if (size > ScriptLimits.BYTES) {
             throw new NoiseException(
-                    Location.of(name), "this script passes the size limit of " + ScriptLimits.MEGABYTES + " MB");
+                    Location.of(name), "this script passes the size limit of " + (ScriptLimits.BYTES >> 20) + " MB");
         }
     }
 

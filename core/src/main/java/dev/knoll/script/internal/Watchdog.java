@@ -50,8 +50,8 @@ final class Watchdog {
         long used = heapUsed();
         this.runningLimit = runningLimit;
         // Half of what is free leaves the application's other threads room to live.
-        this.heapAllowance = Math.min(
-                (long) ScriptLimits.HEAP_MEGABYTES << 20, (Runtime.getRuntime().maxMemory() - used) / 2);
+        this.heapAllowance =
+                Math.min(ScriptLimits.HEAP_BYTES, (Runtime.getRuntime().maxMemory() - used) / 2);
         this.heapCeiling = used + heapAllowance;
     }
 

@@ -1,0 +1,92 @@
+package dev.knoll.manual;
+
+import static java.util.stream.Collectors.toMap;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.lang.reflect.Field;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+/** Holds each figure of docs/limits.md to the constant that the product obeys. */
+class LimitsPageTest {
+    private static final Pattern ROW = Pattern.compile("(?m)^\\| (.*?) \\| (\\d[\\d,]*)( MB)?");
+
+    /** Classes that hold nothing but limits, so that a new one there must be added to the page. */
+    private static final List<String> HOLDERS =
+            List.of("internal.tree.Limits", "script.internal.ScriptLimits", "desktop.export.SizeLimits");
+
+    private static final Map<String, String> ROWS_BY_CONSTANT =
+            """
+            script.internal.ScriptLimits.RUNNING       Running time, with its includes
+            script.internal.ScriptLimits.COMPILING     Compiling one file
+            script.internal.ScriptLimits.HEAP_BYTES    Memory held at once
+            script.internal.ScriptLimits.BYTES         Size of one file
+            script.internal.ScriptLimits.NESTING       Brackets inside one another
+            script.internal.ScriptLimits.INCLUDE_DEPTH Files that include one another in a chain
+            internal.tree.Limits.NODES                 Words in all, a shared one counted once
+            internal.tree.Limits.DEPTH                 Words inside one another
+            internal.tree.Limits.TERMS                 Operations in one output, written out
+            internal.tree.Limits.VISITS                Words visited to write one output out
+            internal.tree.Limits.PROGRAM_TERMS         Operations in all outputs together
+            internal.tree.Limits.REPEATS               Repeats inside one another
+            internal.tree.Limits.OCTAVES               Octaves of one word
+            internal.tree.Limits.LIST                  Entries of a list
+            internal.tree.Limits.NAMES                 Outputs, and likewise params
+            internal.tree.Limits.NAME_LENGTH           Characters in a name
+            internal.scatter.Layers.LONGEST_CHAIN      Scatters that each avoid the next
+            internal.scatter.Layers.FARTHEST_AVOIDED   A distance to avoid
+            io.internal.JsonFiles.MOST_BYTES           Size of the file
+            io.Format.MOST_VALUES                      Values in the file
+            io.Format.MOST_NESTED                      Arrays and objects inside one another
+            io.Format.LONGEST_NUMBER                   Characters in a number
+            desktop.export.SizeLimits.SAMPLES          Samples in a file
+            desktop.export.SizeLimits.SIDE             Samples along a picture's side
+            desktop.export.SizeLimits.MESH_SIDE        Samples along a mesh's side
+            desktop.export.SizeLimits.VOLUME_SAMPLES   Samples in a volume's mesh
+            desktop.export.SizeLimits.POINTS           Points of a scatter, before thinning
+            desktop.cli.RenderCommand.HIGHEST_RATE     A sound's rate
+            desktop.viewer.Window.MOST_SIDE            The viewer's `--size`
+            place.Points.MAX_SIZE                      Points in one `Points` buffer
+            gdx.NoiseMeshes.MOST_DIVISIONS             Divisions of a planet's mesh
+            gdx.Outline.MOST_VERTICES                  Vertices of an outline
+            """.lines().map(line -> line.split(" +", 2)).collect(toMap(pair -> pair[0], pair -> pair[1]));
+
+    @Test
+    void everyFigureIsThatOfItsConstant() throws IOException, ReflectiveOperationException {
+        Map<String, Long> constants = new HashMap<>();
+        for (Map.Entry<String, String> row : ROWS_BY_CONSTANT.entrySet()) {
+            constants.put(row.getValue(), valueOf(row.getKey()));
+        }
+
+        Map<String, Long> page = ROW.matcher(Files.readString(Page.ROOT.resolve("docs/limits.md")))
+                .results()
+                .collect(toMap(
+                        row -> row.group(1),
+                        row -> Long.parseLong(row.group(2).replace(",", "")) << (row.group(3) == null ? 0 : 20)));
+
+        assertThat(page).containsExactlyInAnyOrderEntriesOf(constants);
+    }
+
+    @Test
+    void noLimitIsMissingFromThePage() throws ClassNotFoundException {
+        for (String holder : HOLDERS) {
+            for (Field limit : Class.forName("dev.knoll." + holder).getDeclaredFields()) {
+                assertThat(ROWS_BY_CONSTANT.keySet()).contains(holder + "." + limit.getName());
+            }
+        }
+    }
+
+    private static long valueOf(String constant) throws ReflectiveOperationException {
+        int dot = constant.lastIndexOf('.');
+        Field field =
+                Class.forName("dev.knoll." + constant.substring(0, dot)).getDeclaredField(constant.substring(dot + 1));
+        field.setAccessible(true);
+        return field.get(null) instanceof Duration time ? time.toSeconds() : field.getLong(null);
+    }
+}
