@@ -39,6 +39,18 @@ class MistakesTest {
     }
 
     @Test
+    void whatOnlyResemblesAMistakeDrawsNoWarning() {
+        assertThat(program("""
+                k = 2
+                twice = { it * 2 }
+                def seed = 100
+                def scaled(f) { f * k }
+                field 'costs $5', twice(scaled(perlin(seed: seed))).rotate(2) * 0.012
+                texture 'b', rgb(2, 128 / 255, 0)
+                """).warnings()).isEmpty();
+    }
+
+    @Test
     void aResultThatIsUsedOnceIsNotCalledLost() {
         assertThat(program("""
                 def layers = (1..3).collect { perlin(seed: it) }

@@ -86,6 +86,8 @@ enum Operator {
         } else if (!method.isEmpty() && (a instanceof Declared || (a instanceof Number && b instanceof Declared))) {
             Object output = a instanceof Declared ? a : b;
             throw site.error(symbol + " cannot take " + Values.describe(output) + Values.advice(output));
+        } else if (a instanceof Number && b == null && !method.isEmpty()) {
+            throw site.error(symbol + " cannot work on null" + Values.advice(null));
         } else if (a instanceof Number p && b instanceof Number q && !method.isEmpty()) {
             return arithmetic(site, p, q);
         }
