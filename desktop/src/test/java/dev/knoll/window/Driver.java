@@ -245,10 +245,7 @@ final class Driver implements AutoCloseable {
         return screen;
     }
 
-    /** The processor time that the viewer has used. */
-    Duration cpuTime() {
-        return viewer.info().totalCpuDuration().orElseThrow();
-    }
+    
 
     @Override
     public void close() throws IOException {

@@ -1,5 +1,6 @@
 package dev.knoll.desktop.viewer.panel;
 
+import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
@@ -26,7 +27,7 @@ final class StatusBar extends Table {
         pad(0, kit.px(12), 0, kit.px(12));
         add(readout).minWidth(0).growX().padRight(kit.px(12));
         add(status).minWidth(0).padRight(kit.px(10));
-        add(kit.drawing(8, 8, (pen, width, height) -> pen.disc(width / 2, height / 2, width / 2, light())));
+        Actor lamp = kit.drawing(8, 8, (pen, width, height) -> pen.disc(width / 2, height / 2, width / 2, light())); lamp.setName("light"); add(lamp);
     }
 
     private Color light() {
