@@ -160,9 +160,7 @@ final class Kit {
         style.knob = knob(Ink.TEXT, 6);
         style.knobOver = knob(Color.WHITE, 7);
         style.knobDown = style.knobOver;
-        Slider slider = new Slider(0, 1, 1 / 4096f, false, style);
-        slider.setProgrammaticChangeEvents(false);
-        return slider;
+        return new Slider(0, 1, 1 / 4096f, false, style);
     }
 
     private Drawable track(Color color) {

@@ -74,7 +74,8 @@ final class NumberRow extends Table {
         title.setColor(tuned ? Ink.ACCENT : Ink.SOFT);
         entry.show(Figures.digits(value, 6));
         if (!slider.isDragging()) {
-            slider.setValue(max > min ? (float) ((value - min) / (max - min)) : 0);
+            // The switch silences a drag too, so it is off for this one call only.
+slider.setProgrammaticChangeEvents(false); slider.setValue(max > min ? (float) ((value - min) / (max - min)) : 0); slider.setProgrammaticChangeEvents(true);
         }
     }
 
