@@ -85,7 +85,7 @@ final class ViewerApp extends ApplicationAdapter {
     @Override
     public void create() {
         Gdx.graphics.setContinuousRendering(false);
-        workers.onWake(Gdx.graphics::requestRendering);
+        workers.onWake(Gdx.audio instanceof Dozing dozing ? dozing::wake : Gdx.graphics::requestRendering);
         if (!Shaders.runInSoftware()) {
             screen.switchOn(Toggle.GPU);
         }

@@ -1,5 +1,6 @@
 package dev.knoll.desktop.viewer;
 
+import com.badlogic.gdx.backends.lwjgl3.audio.Lwjgl3Audio;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Graphics;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Application;
@@ -29,8 +30,11 @@ public final class Window {
     public static final String SIZES =
             "from " + LEAST_WIDTH + "x" + LEAST_HEIGHT + " to " + MOST_SIDE + "x" + MOST_SIDE;
 
-    /** libGDX looks for input this many times a second while nothing is drawn. */
-    private static final int POLLS = 100;
+    /** Without {@link Dozing}, libGDX looks for input this many times a second while nothing is drawn. */
+private static final int POLLS = 100;
+
+/** A second, for a driver that does not wait for the monitor. */
+private static final int MOST_FRAMES = 144;
 
     private Window() {}
 
@@ -118,11 +122,13 @@ public final class Window {
         config.setHdpiMode(HdpiMode.Pixels);
         config.setBackBufferConfig(8, 8, 8, 0, 0, 0, 0);
         config.setInitialBackgroundColor(Ink.BACKDROP);
-        config.setIdleFPS(POLLS);
-        config.setForegroundFPS(POLLS);
-        config.disableAudio(true);
+        // Where GLFW runs off the first thread, as it may on macOS, it is safer polled.
+config.disableAudio(UIUtils.isMac); config.setIdleFPS(UIUtils.isMac ? POLLS : 1000); config.setForegroundFPS(MOST_FRAMES);
         config.setWindowListener(app.windowListener());
-        new Lwjgl3Application(app, config);
+        new Lwjgl3Application(app, config) {
+@Override
+public Lwjgl3Audio createAudio(Lwjgl3ApplicationConfiguration unused) { return new Dozing(); }
+};
     }
 
     /** Pixels to a point, on the monitor that the open window is on. */
