@@ -45,9 +45,9 @@ del /q /f "%JARS%\recording.*" 2>nul
 :run
 set "ARCHIVE="
 for %%A in ("%JARS%\knoll.jsa") do if 0%%~zA gtr 0 set ARCHIVE="-XX:SharedArchiveFile=%%~A" "-Xlog:cds*=off"
-rem The other commands take too few samples to repay warming up the vector kernels.
+rem Warming up the vector kernels takes seconds: the viewer must answer sooner, and the rest take too few samples.
 set "VECTOR="
-for %%C in (view render demo) do if "%~1"=="%%C" set "VECTOR=--add-modules jdk.incubator.vector"
+for %%C in (render demo) do if "%~1"=="%%C" set "VECTOR=--add-modules jdk.incubator.vector"
 rem LWJGL uses sun.misc.Unsafe, of which JDK 24 and later warn.
 "%JAVA%" %VECTOR% %ARCHIVE% "-Dknoll.gallery=%KNOLL_HOME%scripts" -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% %KNOLL_OPTS% -jar "%JARS%\knoll.jar" %*
 exit /b %ERRORLEVEL%

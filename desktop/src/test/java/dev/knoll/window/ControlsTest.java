@@ -47,10 +47,16 @@ class ControlsTest extends AtTheViewer {
     }
 
     @Test
-    void aSliderSetsItsParamWhileItIsHeldAndResetUndoesIt() throws IOException { open(SCRIPT);
-Box slider = viewer.box("param:lift");
-viewer.screen().act("mousemove " + slider.across(0.5) + " " + slider.down(0.5), "mousedown 1", "mousemove_relative 400 0");
-awaitColors(WORLD.withParam("lift", 1), "stone", firstGrid()); viewer.screen().act("mouseup 1");
+    void aSliderSetsItsParamWhileItIsHeldAndResetUndoesIt() throws IOException {
+        open(SCRIPT);
+        Box slider = viewer.box("param:lift");
+        viewer.screen()
+                .act(
+                        "mousemove " + slider.across(0.5) + " " + slider.down(0.5),
+                        "mousedown 1",
+                        "mousemove_relative 400 0");
+        awaitColors(WORLD.withParam("lift", 1), "stone", firstGrid());
+        viewer.screen().act("mouseup 1");
         viewer.drag("param:octaves", 1, 50, 0);
         awaitColors(WORLD.withParam("lift", 1).withParam("octaves", 4), "stone", firstGrid());
         viewer.click("reset");

@@ -245,8 +245,6 @@ final class Driver implements AutoCloseable {
         return screen;
     }
 
-    
-
     @Override
     public void close() throws IOException {
         viewer.toHandle().destroyForcibly();

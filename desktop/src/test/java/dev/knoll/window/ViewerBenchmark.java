@@ -22,7 +22,7 @@ final class ViewerBenchmark {
     private static final Duration PATIENCE = Duration.ofSeconds(30);
 
     /** The least time between two changes. */
-private static final Duration PAUSE = Duration.ofMillis(200);
+    private static final Duration PAUSE = Duration.ofMillis(200);
 
     private final Path root;
     private final Path script;
@@ -34,7 +34,8 @@ private static final Duration PAUSE = Duration.ofMillis(200);
         this.root = root;
         this.script = script;
         this.screen = screen;
-        this.tour = Files.readString(root.resolve("scripts/tour.groovy")).replace("6 * perlin", "param('veins', 6.0, 0..12) * perlin");
+        this.tour = Files.readString(root.resolve("scripts/tour.groovy"))
+                .replace("6 * perlin", "param('veins', 6.0, 0..12) * perlin");
         Files.writeString(script, tour);
         // An observed viewer tells where the widgets will be.
         try (Driver viewer = new Driver(Driver.Launch.of(script).sized(WIDTH, HEIGHT, 1))) {
@@ -59,7 +60,8 @@ private static final Duration PAUSE = Duration.ofMillis(200);
         for (int i = 0; i < LAUNCHES; i++) {
             await(this::isBlank);
             long start = System.nanoTime();
-            Process viewer = screen.process(List.of(root.resolve("knoll").toString(), "view", script.toString(), "--output", output))
+            Process viewer = screen.process(
+                            List.of(root.resolve("knoll").toString(), "view", script.toString(), "--output", output))
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                     .start();
             try {
@@ -79,7 +81,10 @@ private static final Duration PAUSE = Duration.ofMillis(200);
     private void measureChanges(String output, Box slider) throws IOException {
         report(output, "save", time(i -> Files.writeString(script, tour.replace("seed 42", "seed " + (43 + i)))));
         screen.act("mousemove " + slider.across(0.5) + " " + slider.down(0.5), "mousedown 1");
-        report(output, "slider", time(i -> screen.act("mousemove " + slider.across(i % 2 == 0 ? 0.6 : 0.4) + " " + slider.down(0.5))));
+        report(
+                output,
+                "slider",
+                time(i -> screen.act("mousemove " + slider.across(i % 2 == 0 ? 0.6 : 0.4) + " " + slider.down(0.5))));
         screen.act("mouseup 1");
         Files.writeString(script, tour);
     }
@@ -105,7 +110,9 @@ private static final Duration PAUSE = Duration.ofMillis(200);
         Duration before = viewer.info().totalCpuDuration().orElseThrow();
         long start = System.nanoTime();
         LockSupport.parkNanos(Duration.ofSeconds(2).toNanos());
-        double share = viewer.info().totalCpuDuration().orElseThrow().minus(before).toNanos() / (double) (System.nanoTime() - start);
+        double share =
+                viewer.info().totalCpuDuration().orElseThrow().minus(before).toNanos()
+                        / (double) (System.nanoTime() - start);
         System.err.printf(Locale.ROOT, "idle: %.1f%% of a core%n", 100 * share);
     }
 
@@ -142,6 +149,12 @@ private static final Duration PAUSE = Duration.ofMillis(200);
 
     private static void report(String output, String cause, double[] millis) {
         double[] sorted = Arrays.stream(millis).sorted().toArray();
-        System.out.printf(Locale.ROOT, "| %s | %s | %.0f | %.0f |%n", output, cause, sorted[sorted.length / 2], sorted[sorted.length - 1]);
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | %s | %.0f | %.0f |%n",
+                output,
+                cause,
+                sorted[sorted.length / 2],
+                sorted[sorted.length - 1]);
     }
 }

@@ -1,11 +1,11 @@
 package dev.knoll.desktop.viewer;
 
-import com.badlogic.gdx.backends.lwjgl3.audio.Lwjgl3Audio;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Graphics;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Application;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Graphics;
+import com.badlogic.gdx.backends.lwjgl3.audio.Lwjgl3Audio;
 import com.badlogic.gdx.graphics.glutils.HdpiMode;
 import com.badlogic.gdx.scenes.scene2d.utils.UIUtils;
 import com.badlogic.gdx.utils.GdxRuntimeException;
@@ -31,10 +31,10 @@ public final class Window {
             "from " + LEAST_WIDTH + "x" + LEAST_HEIGHT + " to " + MOST_SIDE + "x" + MOST_SIDE;
 
     /** Without {@link Dozing}, libGDX looks for input this many times a second while nothing is drawn. */
-private static final int POLLS = 100;
+    private static final int POLLS = 100;
 
-/** A second, for a driver that does not wait for the monitor. */
-private static final int MOST_FRAMES = 144;
+    /** A second, for a driver that does not wait for the monitor. */
+    private static final int MOST_FRAMES = 144;
 
     private Window() {}
 
@@ -123,12 +123,16 @@ private static final int MOST_FRAMES = 144;
         config.setBackBufferConfig(8, 8, 8, 0, 0, 0, 0);
         config.setInitialBackgroundColor(Ink.BACKDROP);
         // Where GLFW runs off the first thread, as it may on macOS, it is safer polled.
-config.disableAudio(UIUtils.isMac); config.setIdleFPS(UIUtils.isMac ? POLLS : 1000); config.setForegroundFPS(MOST_FRAMES);
+        config.disableAudio(UIUtils.isMac);
+        config.setIdleFPS(UIUtils.isMac ? POLLS : 1000);
+        config.setForegroundFPS(MOST_FRAMES);
         config.setWindowListener(app.windowListener());
         new Lwjgl3Application(app, config) {
-@Override
-public Lwjgl3Audio createAudio(Lwjgl3ApplicationConfiguration unused) { return new Dozing(); }
-};
+            @Override
+            public Lwjgl3Audio createAudio(Lwjgl3ApplicationConfiguration unused) {
+                return new Dozing();
+            }
+        };
     }
 
     /** Pixels to a point, on the monitor that the open window is on. */

@@ -75,7 +75,9 @@ final class NumberRow extends Table {
         entry.show(Figures.digits(value, 6));
         if (!slider.isDragging()) {
             // The switch silences a drag too, so it is off for this one call only.
-slider.setProgrammaticChangeEvents(false); slider.setValue(max > min ? (float) ((value - min) / (max - min)) : 0); slider.setProgrammaticChangeEvents(true);
+            slider.setProgrammaticChangeEvents(false);
+            slider.setValue(max > min ? (float) ((value - min) / (max - min)) : 0);
+            slider.setProgrammaticChangeEvents(true);
         }
     }
 

@@ -1,7 +1,7 @@
 package dev.knoll.desktop.viewer.panel;
 
-import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.Align;
@@ -27,7 +27,9 @@ final class StatusBar extends Table {
         pad(0, kit.px(12), 0, kit.px(12));
         add(readout).minWidth(0).growX().padRight(kit.px(12));
         add(status).minWidth(0).padRight(kit.px(10));
-        Actor lamp = kit.drawing(8, 8, (pen, width, height) -> pen.disc(width / 2, height / 2, width / 2, light())); lamp.setName("light"); add(lamp);
+        Actor lamp = kit.drawing(8, 8, (pen, width, height) -> pen.disc(width / 2, height / 2, width / 2, light()));
+        lamp.setName("light");
+        add(lamp);
     }
 
     private Color light() {

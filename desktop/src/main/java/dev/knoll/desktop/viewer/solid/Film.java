@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Holds the last rendering of a scene, so that the panels can be redrawn without it. Edges are smoothed by rendering at
- * twice the size, which works on any context. A software rasteriser does that only once the scene has come to rest.
+ * twice the size, which works on any context. A software rasteriser does that only once the scene has come to rest,
+ * and until then renders at half the size.
  */
 final class Film implements Disposable {
     private static final Duration REST = Duration.ofMillis(200);
@@ -86,8 +87,8 @@ final class Film implements Disposable {
             plan.addDepthRenderBuffer(GL30.GL_DEPTH_COMPONENT24);
             buffer = plan.build();
         }
-        usedWidth = smoothly ? most * width : width;
-        usedHeight = smoothly ? most * height : height;
+        usedWidth = smoothly ? most * width : (width + 1) / 2;
+        usedHeight = smoothly ? most * height : (height + 1) / 2;
         buffer.begin();
         Gdx.gl.glViewport(0, 0, usedWidth, usedHeight);
         Gdx.gl.glDepthMask(true);
@@ -104,10 +105,12 @@ final class Film implements Disposable {
 
     void draw(Pen pen) {
         if (buffer != null) {
+            // Enlarging must not blend in the older pixels beyond the part in use.
+            float inset = smooth ? 0 : 0.5f;
             pen.rendering(
                     buffer.getColorBufferTexture(),
-                    usedWidth / (float) buffer.getWidth(),
-                    usedHeight / (float) buffer.getHeight(),
+                    (usedWidth - inset) / buffer.getWidth(),
+                    (usedHeight - inset) / buffer.getHeight(),
                     width,
                     height);
         }
