@@ -2,7 +2,6 @@ package dev.knoll.script.internal;
 
 import dev.knoll.error.Location;
 import dev.knoll.error.NoiseException;
-import dev.knoll.internal.program.OutputKind;
 import dev.knoll.internal.text.Phrases;
 import dev.knoll.internal.text.Spelling;
 import dev.knoll.internal.tree.Limits;
@@ -31,8 +30,6 @@ final class Failures {
     private static final Pattern ON_NULL =
             Pattern.compile("Cannot (?:invoke method (\\S+)\\(\\)|\\w+ property '(.*)') on null");
 
-    private static final Pattern NO_COMMA = Pattern.compile("\\s*(\\w+) +('[^']*'|\"[^\"]*\")\\s+[\\w(]");
-
     private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d,\\d");
     private static final Pattern OCTAVES_OF_A_SOURCE =
             Pattern.compile("(\\w+) has no option '(octaves|persistence|gain|lacunarity)'");
@@ -49,14 +46,8 @@ final class Failures {
     NoiseException explain(Throwable thrown) {
         NoiseException error = locate(thrown);
         Location at = error.location();
-        // Groovy reads "field 'a' f" as field('a').f, which fails in some way that hides the cause.
-        Matcher noComma = NO_COMMA.matcher(at.text());
-        if (noComma.lookingAt() && OutputKind.find(noComma.group(1)).isPresent()) {
-            return new NoiseException(
-                    new Location(at.file(), at.line(), noComma.end(2) + 1, at.text()),
-                    "a comma is missing after the name");
-        }
-        return new NoiseException(at, error.reason() + afterthought(error));
+        NoiseException gap = Punctuation.find(at);
+        return gap != null ? gap : new NoiseException(at, error.reason() + afterthought(error));
     }
 
     /** A likely cause that shows in the script's text, and not in what a word was handed. */

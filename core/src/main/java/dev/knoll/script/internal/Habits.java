@@ -31,6 +31,9 @@ final class Habits {
     private Habits() {}
 
     static @Nullable NoiseException find(Location at) {
+        if (at.text().length() > Punctuation.LONGEST_LINE) {
+            return null;
+        }
         String code = at.text().replaceFirst("//.*", "");
         for (Habit habit : ALL) {
             Matcher match = Pattern.compile(habit.pattern).matcher(code);

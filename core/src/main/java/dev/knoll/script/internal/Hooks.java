@@ -58,12 +58,24 @@ public final class Hooks {
         if (a instanceof Number number) {
             return NumberMath.unaryMinus(number);
         }
-        return a instanceof Field ? Words.operator(site(site), "negate", a) : InvokerHelper.unaryMinus(a);
+        return a instanceof Field ? Words.operator(site(site), "negate", a) : signed(site, a, "negative");
     }
 
     /** {@code +a}. */
-    public static @Nullable Object positive(@Nullable Object a) {
-        return a instanceof Field ? a : InvokerHelper.unaryPlus(a);
+    public static @Nullable Object positive(int site, @Nullable Object a) {
+        return a instanceof Field || a instanceof Number ? a : signed(site, a, "positive");
+    }
+
+    private static @Nullable Object signed(int site, @Nullable Object a, String method) {
+        if (a instanceof List) {
+            return method.equals("negative") ? InvokerHelper.unaryMinus(a) : a;
+        } else if (a == null
+                || InvokerHelper.getMetaClass(a).respondsTo(a, method).isEmpty()) {
+            throw site(site)
+                    .error(site(site).name() + " cannot stand before " + Values.describe(a)
+                            + "; is a value missing on its left?");
+        }
+        return InvokerHelper.invokeMethod(a, method, null);
     }
 
     /** {@code !a}. */

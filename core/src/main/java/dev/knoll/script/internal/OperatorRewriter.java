@@ -64,7 +64,7 @@ final class OperatorRewriter {
         } else if (written instanceof UnaryMinusExpression minus) {
             return hook("negate", written, calls.site("-", written), inner.transform(minus.getExpression()));
         } else if (written instanceof UnaryPlusExpression plus) {
-            return hook("positive", written, inner.transform(plus.getExpression()));
+            return hook("positive", written, calls.site("+", written), inner.transform(plus.getExpression()));
         } else if (written instanceof NotExpression not) {
             return hook("not", written, calls.site("!", written), inner.transform(not.getExpression()));
         } else if (written instanceof ElvisOperatorExpression elvis) {

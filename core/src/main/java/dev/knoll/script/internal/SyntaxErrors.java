@@ -58,6 +58,7 @@ final class SyntaxErrors {
     private static NoiseException explain(Source source, Location at, String message) {
         if (message.startsWith("Unexpected") || message.startsWith("Missing")) {
             NoiseException slip = Slips.find(source, at.line());
+            slip = slip != null ? slip : Punctuation.find(at);
             slip = slip != null ? slip : Habits.find(at);
             return slip != null
                     ? slip
@@ -79,7 +80,9 @@ final class SyntaxErrors {
         } else if (option.find()) {
             return new NoiseException(at, Phrases.quote(option.group(1)) + " is given twice");
         }
-        if (message.startsWith("Invalid octal")) {
+        if (message.startsWith("The LHS of an assignment")) {
+            return new NoiseException(at, "what stands before this = is no variable; write == to compare");
+        } else if (message.startsWith("Invalid octal")) {
             return new NoiseException(at, "a leading 0 makes a number octal; leave the 0 out");
         }
         return new NoiseException(at, Hints.firstLine(message).replaceFirst(" ?@ line \\d+.*", ""));
