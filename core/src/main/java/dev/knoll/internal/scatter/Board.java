@@ -8,14 +8,18 @@ import org.jspecify.annotations.Nullable;
  * tile, and outside the tile only those on which their fate turns out to hang.
  */
 final class Board {
-    /** The state of a cell that holds a point. Any other state is the number of its darts known to have missed. */
-    private static final byte TAKEN = Byte.MAX_VALUE;
+    /** In place of the next dart of a cell that nothing has looked at yet: earlier than any. */
+    private static final long UNSEEN = -1;
+
+    /** In place of the next dart of a cell that holds a point: later than any. */
+    private static final long TAKEN = Dart.END + 1;
 
     private final Lattice lattice;
     private final Spacing spacing;
     private final @Nullable Board coarser;
+    private final double cellsPerUnit;
 
-    /** The darts of one row that land outside the shadows, each with its column for an id. */
+    /** The darts of one row and round that land outside the shadows, each with its column for an id. */
     private final Sites hopefuls = new Sites();
 
     private long left;
@@ -23,11 +27,14 @@ final class Board {
     private int width;
     private int height;
     private boolean tooSmall;
+    private int points;
 
-    private byte[] states = {};
+    /** Each cell's first dart that is not known to miss, or {@link Dart#END} once all are. */
+    private long[] nexts = {};
+
     private long[] shadows = {};
 
-    /** Infinite in a cell with no point, which is then near to nothing without a test of its state. */
+    /** Infinite in a cell with no point, which is then near to nothing without a further test. */
     private double[] xs = {};
 
     private double[] ys = {};
@@ -37,11 +44,17 @@ final class Board {
         this.lattice = lattice;
         this.spacing = spacing;
         this.coarser = coarser;
+        this.cellsPerUnit = 1 / lattice.side();
     }
 
     /** Throws the first rounds at a tile. False if that took a dart beyond the margin, and so came to nothing. */
     boolean play(Cells tile, int margin, int rounds) {
         open(tile, margin);
+        for (int row = margin; row < height - margin; row++) {
+            for (int column = margin; column < width - margin; column++) {
+                nexts[row * width + column] = firstDart(column, row);
+            }
+        }
         for (int round = 0; round < rounds; round++) {
             for (int row = margin; row < height - margin; row++) {
                 findHopefuls(row, margin, width - margin, round);
@@ -56,7 +69,7 @@ final class Board {
         for (long row = tile.top(); row < tile.bottom(); row++) {
             int cell = (int) (row - top) * width + (int) (tile.left() - left);
             for (long column = tile.left(); column < tile.right(); column++, cell++) {
-                if (states[cell] == TAKEN) {
+                if (nexts[cell] == TAKEN) {
                     out.add(xs[cell], ys[cell], lattice.hash(column, row));
                 }
             }
@@ -71,18 +84,18 @@ final class Board {
         height = (int) window.rows();
         tooSmall = false;
         int size = width * height;
-        if (size > states.length) {
+        if (size > nexts.length) {
             // Tiles differ by a row or a column, which should not cost new arrays.
             int capacity = size + size / 8;
-            states = new byte[capacity];
+            nexts = new long[capacity];
             shadows = new long[capacity];
             xs = new double[capacity];
             ys = new double[capacity];
             radii = new double[capacity];
         }
-        Arrays.fill(states, 0, size, (byte) 0);
-        Arrays.fill(xs, 0, size, Double.POSITIVE_INFINITY);
+        Arrays.fill(nexts, 0, size, UNSEEN);
         Arrays.fill(shadows, 0, size, 0);
+        Arrays.fill(xs, 0, size, Double.POSITIVE_INFINITY);
         if (coarser != null) {
             coarser.open(coarser.lattice.cover(lattice.area(window)), margin);
         }
@@ -92,76 +105,76 @@ final class Board {
         return !tooSmall && (coarser == null || coarser.fits());
     }
 
-    /** Free of branches, which on random darts the processor would mostly guess wrong. */
     private void findHopefuls(int row, int from, int to, int round) {
         hopefuls.reserve(to - from);
         long[] columns = hopefuls.ids;
-        int count = 0;
+        int due = 0;
         for (int column = from; column < to; column++) {
-            int cell = row * width + column;
-            int due = ((states[cell] ^ round) - 1) >>> 31;
-            int hidden = Shadows.hides(shadows[cell], dart(column, row, round));
-            states[cell] += (byte) (due & hidden);
-            columns[count] = column;
-            count += due & ~hidden;
+            // Counts with no branch, which on random darts the processor would mostly guess wrong.
+            columns[due] = column;
+            due += (Dart.round(nexts[row * width + column]) - round - 1) >>> 31;
         }
-        hopefuls.size = count;
+        hopefuls.size = 0;
+        for (int i = 0; i < due; i++) {
+            int column = (int) columns[i];
+            int cell = row * width + column;
+            long dart = nexts[cell];
+            if (Shadows.hides(shadows[cell], dart)) {
+                nexts[cell] = dartAfter(dart, column, row);
+            } else {
+                hopefuls.add(x(column, dart), y(row, dart), column);
+            }
+        }
     }
 
     private void throwHopefuls(int row, int round) {
-        if (spacing.varies()) {
-            for (int i = 0; i < hopefuls.size; i++) {
-                int column = (int) hopefuls.ids[i];
-                long dart = dart(column, row, round);
-                hopefuls.xs[i] = x(column, dart);
-                hopefuls.ys[i] = y(row, dart);
-            }
-            spacing.read(hopefuls);
-        }
+        spacing.read(hopefuls);
         for (int i = 0; i < hopefuls.size; i++) {
             int column = (int) hopefuls.ids[i];
             // An earlier hopeful may have had to know about this one already.
-            if (states[row * width + column] == round) {
-                settle(column, row, dart(column, row, round), spacing.at(hopefuls, i));
+            if (Dart.round(nexts[row * width + column]) == round) {
+                settle(column, row, hopefuls.xs[i], hopefuls.ys[i], spacing.at(hopefuls, i));
             }
         }
     }
 
-    /** Throws a cell's darts up to and including a round, or until one stays. */
-    private void throwUpTo(int column, int row, int round) {
+    /** Throws a cell's darts up to and including one, or until one stays. */
+    private void throwUpTo(long last, int column, int row) {
         int cell = row * width + column;
-        while (states[cell] <= round) {
-            long dart = dart(column, row, states[cell]);
-            if (Shadows.hides(shadows[cell], dart) == 1) {
-                states[cell]++;
+        for (long dart = nexts[cell]; dart <= last; dart = nexts[cell]) {
+            if (Shadows.hides(shadows[cell], dart)) {
+                nexts[cell] = dartAfter(dart, column, row);
             } else {
-                settle(column, row, dart, spacing.at(x(column, dart), y(row, dart)));
+                double x = x(column, dart);
+                double y = y(row, dart);
+                settle(column, row, x, y, spacing.at(x, y));
             }
         }
     }
 
-    /** Decides a cell's next dart. */
-    private void settle(int column, int row, long dart, double radius) {
+    /** Decides a cell's next dart, given its place and the spacing there. */
+    private void settle(int column, int row, double x, double y, double radius) {
         int cell = row * width + column;
-        double x = x(column, dart);
-        double y = y(row, dart);
-        if ((spacing.varies() && !Poisson.counts(dart, radius / lattice.unit())) || isBlocked(x, y, radius, dart)) {
-            states[cell]++;
+        long dart = nexts[cell];
+        if (Shadows.hides(shadows[cell], dart)
+                || (spacing.varies() && !Poisson.counts(dart, radius / lattice.unit()))
+                || isBlocked(x, y, radius, dart)) {
+            nexts[cell] = dartAfter(dart, column, row);
             return;
         }
-        states[cell] = TAKEN;
+        nexts[cell] = TAKEN;
         xs[cell] = x;
         ys[cell] = y;
         radii[cell] = radius;
+        points++;
         Shadows.cast(dart, shadows, cell, width);
     }
 
     /** Whether a dart thrown before the given one, here or on a coarser lattice, stays and is too close to a place. */
     private boolean isBlocked(double x, double y, double radius, long before) {
-        double perUnit = 1 / lattice.side();
-        double reach = radius * perUnit + Lattice.SLACK;
-        double across = x * perUnit - (double) left;
-        double down = y * perUnit - (double) top;
+        double reach = radius * cellsPerUnit + Lattice.SLACK;
+        double across = x * cellsPerUnit - (double) left;
+        double down = y * cellsPerUnit - (double) top;
         double room = reach + Shadows.REACH;
         if (across < room || down < room || across + room >= width || down + room >= height) {
             tooSmall = true;
@@ -171,36 +184,53 @@ final class Board {
         int lastColumn = (int) (across + reach);
         int firstRow = (int) (down - reach);
         int lastRow = (int) (down + reach);
-        // Known points first: they mostly end the matter with no further dart thrown.
+        // Known points first: they often end the matter with no further dart thrown.
+        int known = points;
+        if (knowsPointNear(x, y, radius, firstColumn, lastColumn, firstRow, lastRow)) {
+            return true;
+        }
         for (int row = firstRow; row <= lastRow; row++) {
             for (int column = firstColumn; column <= lastColumn; column++) {
-                if (holdsPointNear(row * width + column, x, y, radius)) {
+                if (nexts[row * width + column] < before && hasRivalThatStays(column, row, x, y, radius, before)) {
                     return true;
                 }
             }
         }
+        // Deciding one rival can settle another, in a cell that was then passed over.
+        return (points != known && knowsPointNear(x, y, radius, firstColumn, lastColumn, firstRow, lastRow))
+                || (coarser != null && coarser.isBlocked(x, y, radius, Dart.END));
+    }
+
+    private boolean knowsPointNear(
+            double x, double y, double radius, int firstColumn, int lastColumn, int firstRow, int lastRow) {
         for (int row = firstRow; row <= lastRow; row++) {
-            for (int column = firstColumn; column <= lastColumn; column++) {
-                throwRivals(column, row, x, y, radius, before);
-                if (holdsPointNear(row * width + column, x, y, radius)) {
+            for (int cell = row * width + firstColumn; cell <= row * width + lastColumn; cell++) {
+                if (holdsPointNear(cell, x, y, radius)) {
                     return true;
                 }
             }
         }
-        return coarser != null && coarser.isBlocked(x, y, radius, Dart.END);
+        return false;
     }
 
     /** Decides those of a cell's darts that come before a given one and land near a place. */
-    private void throwRivals(int column, int row, double x, double y, double radius, long before) {
+    private boolean hasRivalThatStays(int column, int row, double x, double y, double radius, long before) {
         int cell = row * width + column;
-        int lastRound = Math.min(Dart.round(before), Dart.ROUNDS - 1);
-        for (int round = states[cell]; round <= lastRound; round = Math.max(round + 1, states[cell])) {
-            long rival = dart(column, row, round);
-            boolean live = ((rival - before) >>> 63) > Shadows.hides(shadows[cell], rival);
-            if (live && isNear(x(column, rival) - x, y(row, rival) - y, radius)) {
-                throwUpTo(column, row, round);
+        if (nexts[cell] == UNSEEN) {
+            nexts[cell] = firstDart(column, row);
+        }
+        long rival = nexts[cell];
+        while (rival < before) {
+            if (isNear(x(column, rival) - x, y(row, rival) - y, radius)) {
+                throwUpTo(rival, column, row);
+                rival = nexts[cell];
+            } else if (Dart.round(rival) == Dart.round(before)) {
+                break;
+            } else {
+                rival = dartAfter(rival, column, row);
             }
         }
+        return holdsPointNear(cell, x, y, radius);
     }
 
     private boolean holdsPointNear(int cell, double x, double y, double radius) {
@@ -213,8 +243,23 @@ final class Board {
         return dx * dx + dy * dy < radius * radius;
     }
 
-    private long dart(int column, int row, int round) {
-        return Dart.of(lattice.hash(left + column, top + row), round);
+    /** A cell's first later dart that lands outside the shadows, or {@link Dart#END}. */
+    private long dartAfter(long dart, int column, int row) {
+        long shadow = shadows[row * width + column];
+        if (shadow != Shadows.WHOLE) {
+            long hash = lattice.hash(left + column, top + row);
+            for (int round = Dart.round(dart) + 1; round < Dart.ROUNDS; round++) {
+                long later = Dart.of(hash, round);
+                if (!Shadows.hides(shadow, later)) {
+                    return later;
+                }
+            }
+        }
+        return Dart.END;
+    }
+
+    private long firstDart(int column, int row) {
+        return Dart.of(lattice.hash(left + column, top + row), 0);
     }
 
     private double x(int column, long dart) {

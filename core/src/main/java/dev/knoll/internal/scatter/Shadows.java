@@ -8,6 +8,9 @@ final class Shadows {
     /** A shadow reaches this many cells from its point's own. */
     static final int REACH = 2;
 
+    /** The shadow of a cell with no light left. */
+    static final long WHOLE = -1;
+
     private static final int SPAN = 2 * REACH + 1;
 
     /** For each of the 16 x 16 squares that the point can lie in, the bits of the cells around it, row after row. */
@@ -36,9 +39,9 @@ final class Shadows {
         }
     }
 
-    /** 1 if a dart lands in its cell's shadow, else 0. */
-    static int hides(long shadow, long dart) {
-        return (int) (shadow >>> Dart.largeSquare(dart)) & 1;
+    /** Whether a dart lands in its cell's shadow. */
+    static boolean hides(long shadow, long dart) {
+        return (shadow >>> Dart.largeSquare(dart) & 1) != 0;
     }
 
     /** The squares of the cell at the origin that are wholly within reach of all the small square at (x, y). */
