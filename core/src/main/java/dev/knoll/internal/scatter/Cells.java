@@ -17,7 +17,7 @@ record Cells(long left, long top, long right, long bottom) {
         return new Cells(left - margin, top - margin, right + margin, bottom + margin);
     }
 
-    /** Halves the rectangle until no side passes {@code most}, and leaves out the parts that are not wanted. */
+    /** Cuts the rectangle into like tiles with no side over {@code most}, and leaves out the parts that are not wanted. */
     void split(int most, Predicate<Cells> wanted, Consumer<Cells> action) {
         if (!wanted.test(this)) {
             return;
@@ -25,13 +25,19 @@ record Cells(long left, long top, long right, long bottom) {
         if (columns() <= most && rows() <= most) {
             action.accept(this);
         } else if (columns() > rows()) {
-            long middle = left + columns() / 2;
+            long middle = left + firstPart(columns(), most);
             new Cells(left, top, middle, bottom).split(most, wanted, action);
             new Cells(middle, top, right, bottom).split(most, wanted, action);
         } else {
-            long middle = top + rows() / 2;
+            long middle = top + firstPart(rows(), most);
             new Cells(left, top, right, middle).split(most, wanted, action);
             new Cells(left, middle, right, bottom).split(most, wanted, action);
         }
+    }
+
+    /** The length of half of the tiles that a side needs. */
+    private static long firstPart(long length, int most) {
+        long tiles = (length + most - 1) / most;
+        return (length + tiles - 1) / tiles * (tiles / 2);
     }
 }

@@ -13,7 +13,7 @@ final class Lloyd implements Pattern {
     static final int WIDEST_RANGE = 16;
 
     /** The disks' size in spacings: the root of {@link Poisson#DENSITY}, which gives one site to a square spacing. */
-    private static final double DISK = 0.794;
+    private static final double DISK = 0.79;
 
     private static final int STEPS = 5;
 

@@ -18,7 +18,7 @@ final class Poisson extends LatticePattern {
     static final double SIDE = 23 / 32.0;
 
     /** Points to a square of one spacing, as counted. */
-    static final double DENSITY = 0.63;
+    static final double DENSITY = 0.624;
 
     /** The cells around a tile that its fate seldom reaches beyond. When it does, the tile is redone with more. */
     static final int MARGIN = 24;

@@ -23,6 +23,9 @@ final class VoronoiCell {
     /** Cuts away all that is nearer to (x, y) than to the origin. */
     void cut(double x, double y) {
         double half = (x * x + y * y) / 2;
+        if (!reachesPast(x, y, half)) {
+            return;
+        }
         double lastX = corners.xs[corners.size - 1];
         double lastY = corners.ys[corners.size - 1];
         double lastOver = lastX * x + lastY * y - half;
@@ -45,6 +48,15 @@ final class VoronoiCell {
         Sites cut = spare;
         spare = corners;
         corners = cut;
+    }
+
+    private boolean reachesPast(double x, double y, double half) {
+        for (int i = 0; i < corners.size; i++) {
+            if (corners.xs[i] * x + corners.ys[i] * y > half) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Sets the centre of area, as the weighted mean of the triangles between the origin and each edge. */
