@@ -14,12 +14,22 @@ final class Board {
     /** In place of the next dart of a cell that holds a point: later than any. */
     private static final long TAKEN = Dart.END + 1;
 
+    // Sweeps over the tile are short while most darts stay, and grow longer. These were the fastest; no point depends on them.
+    private static final double FIRST_SWEEP = 0.02;
+    private static final double SWEEP_GROWTH = 1.5;
+
+    /** The rows swept together, so that a varying spacing is read at many darts at once. */
+    private static final int BAND = 16;
+
     private final Lattice lattice;
     private final Spacing spacing;
     private final @Nullable Board coarser;
     private final double cellsPerUnit;
 
-    /** The darts of one row and round that land outside the shadows, each with its column for an id. */
+    /** The cells of a band that have a dart to throw, each as its row and its column. */
+    private final long[] due = new long[BAND * LatticePattern.TILE];
+
+    /** Their darts, each as its own id. */
     private final Sites hopefuls = new Sites();
 
     private long left;
@@ -47,18 +57,21 @@ final class Board {
         this.cellsPerUnit = 1 / lattice.side();
     }
 
-    /** Throws the first rounds at a tile. False if that took a dart beyond the margin, and so came to nothing. */
-    boolean play(Cells tile, int margin, int rounds) {
+    /** Throws the darts at a tile up to a time. False if that took a dart beyond the margin, and so came to nothing. */
+    boolean play(Cells tile, int margin, double until) {
         open(tile, margin);
         for (int row = margin; row < height - margin; row++) {
             for (int column = margin; column < width - margin; column++) {
                 nexts[row * width + column] = firstDart(column, row);
             }
         }
-        for (int round = 0; round < rounds; round++) {
-            for (int row = margin; row < height - margin; row++) {
-                findHopefuls(row, margin, width - margin, round);
-                throwHopefuls(row, round);
+        // Any order gives the same points, but in the order of time few darts have to wait for a rival.
+        long deadline = Dart.deadline(until);
+        long limit = 0;
+        for (double time = FIRST_SWEEP; limit < deadline; time = time * SWEEP_GROWTH + FIRST_SWEEP) {
+            limit = Math.min(deadline, Dart.deadline(time));
+            for (int row = margin; row < height - margin; row += BAND) {
+                sweep(row, Math.min(row + BAND, height - margin), margin, limit);
             }
         }
         return fits();
@@ -105,37 +118,47 @@ final class Board {
         return !tooSmall && (coarser == null || coarser.fits());
     }
 
-    private void findHopefuls(int row, int from, int to, int round) {
-        hopefuls.reserve(to - from);
-        long[] columns = hopefuls.ids;
-        int due = 0;
-        for (int column = from; column < to; column++) {
-            // Counts with no branch, which on random darts the processor would mostly guess wrong.
-            columns[due] = column;
-            due += (Dart.round(nexts[row * width + column]) - round - 1) >>> 31;
+    /** Throws the darts before a limit in some rows of the tile. */
+    private void sweep(int fromRow, int toRow, int margin, long limit) {
+        int count = 0;
+        for (int row = fromRow; row < toRow; row++) {
+            for (int column = margin; column < width - margin; column++) {
+                // Counts with no branch, which on random darts the processor would mostly guess wrong.
+                due[count] = (long) row << 32 | column;
+                count += (int) ((nexts[row * width + column] - limit) >>> 63);
+            }
         }
-        hopefuls.size = 0;
-        for (int i = 0; i < due; i++) {
-            int column = (int) columns[i];
-            int cell = row * width + column;
-            long dart = nexts[cell];
-            if (Shadows.hides(shadows[cell], dart)) {
-                nexts[cell] = dartAfter(dart, column, row);
-            } else {
-                hopefuls.add(x(column, dart), y(row, dart), column);
+        while (count > 0) {
+            count = findHopefuls(count, limit);
+            spacing.read(hopefuls);
+            for (int i = 0; i < count; i++) {
+                int column = (int) due[i];
+                int row = (int) (due[i] >> 32);
+                // An earlier hopeful may have had to know about this one already.
+                if (nexts[row * width + column] == hopefuls.ids[i]) {
+                    settle(column, row, hopefuls.xs[i], hopefuls.ys[i], spacing.at(hopefuls, i));
+                }
             }
         }
     }
 
-    private void throwHopefuls(int row, int round) {
-        spacing.read(hopefuls);
-        for (int i = 0; i < hopefuls.size; i++) {
-            int column = (int) hopefuls.ids[i];
-            // An earlier hopeful may have had to know about this one already.
-            if (Dart.round(nexts[row * width + column]) == round) {
-                settle(column, row, hopefuls.xs[i], hopefuls.ys[i], spacing.at(hopefuls, i));
+    /** Narrows the due cells to those with a dart before the limit and outside the shadows, and lists those darts. */
+    private int findHopefuls(int count, long limit) {
+        hopefuls.size = 0;
+        for (int i = 0; i < count; i++) {
+            int column = (int) due[i];
+            int row = (int) (due[i] >> 32);
+            int cell = row * width + column;
+            if (nexts[cell] < limit && Shadows.hides(shadows[cell], nexts[cell])) {
+                nexts[cell] = dartAfter(nexts[cell], column, row);
+            }
+            long dart = nexts[cell];
+            if (dart < limit) {
+                due[hopefuls.size] = due[i];
+                hopefuls.add(x(column, dart), y(row, dart), dart);
             }
         }
+        return hopefuls.size;
     }
 
     /** Throws a cell's darts up to and including one, or until one stays. */
@@ -224,8 +247,6 @@ final class Board {
             if (isNear(x(column, rival) - x, y(row, rival) - y, radius)) {
                 throwUpTo(rival, column, row);
                 rival = nexts[cell];
-            } else if (Dart.round(rival) == Dart.round(before)) {
-                break;
             } else {
                 rival = dartAfter(rival, column, row);
             }
@@ -246,20 +267,19 @@ final class Board {
     /** A cell's first later dart that lands outside the shadows, or {@link Dart#END}. */
     private long dartAfter(long dart, int column, int row) {
         long shadow = shadows[row * width + column];
-        if (shadow != Shadows.WHOLE) {
-            long hash = lattice.hash(left + column, top + row);
-            for (int round = Dart.round(dart) + 1; round < Dart.ROUNDS; round++) {
-                long later = Dart.of(hash, round);
-                if (!Shadows.hides(shadow, later)) {
-                    return later;
-                }
-            }
+        if (shadow == Shadows.WHOLE) {
+            return Dart.END;
         }
-        return Dart.END;
+        long hash = lattice.hash(left + column, top + row);
+        long later = Dart.after(dart, hash);
+        while (later != Dart.END && Shadows.hides(shadow, later)) {
+            later = Dart.after(later, hash);
+        }
+        return later;
     }
 
     private long firstDart(int column, int row) {
-        return Dart.of(lattice.hash(left + column, top + row), 0);
+        return Dart.first(lattice.hash(left + column, top + row));
     }
 
     private double x(int column, long dart) {

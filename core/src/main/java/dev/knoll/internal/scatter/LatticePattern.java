@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 /** A pattern whose sites belong to the cells of lattices. It visits only the tiles whose spacing a lattice serves. */
 abstract class LatticePattern implements Pattern {
     /** The longest side of a tile, in cells: its working memory fits a processor's second cache. */
-    private static final int TILE = 128;
+    static final int TILE = 128;
 
     final Spacing spacing;
     final List<Lattice> lattices;

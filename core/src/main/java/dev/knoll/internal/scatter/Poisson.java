@@ -58,10 +58,9 @@ final class Poisson extends LatticePattern {
     void fill(int level, Cells cells, Sites out) {
         Lattice lattice = lattices.get(level);
         double least = Math.max(1, spacing.within(lattice.area(cells)).min() / lattice.unit());
-        int rounds = Math.min(Dart.ROUNDS, (int) (Dart.ROUNDS / (least * least)) + 1);
         Board board = boards.get(level);
         int margin = firstMargin;
-        while (!board.play(cells, margin, rounds)) {
+        while (!board.play(cells, margin, 1 / (least * least))) {
             margin *= 2;
         }
         board.collect(cells, out);

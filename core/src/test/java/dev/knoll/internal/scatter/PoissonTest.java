@@ -60,12 +60,12 @@ class PoissonTest {
         Cells cells = lattice.cover(AREA.grown(30));
         for (long row = cells.top(); row < cells.bottom(); row++) {
             for (long column = cells.left(); column < cells.right(); column++) {
-                for (int round = 0; round < Dart.ROUNDS; round++) {
-                    long dart = Dart.of(lattice.hash(column, row), round);
+                long hash = lattice.hash(column, row);
+                for (long dart = Dart.first(hash); dart != Dart.END; dart = Dart.after(dart, hash)) {
                     double x = lattice.place(column, Dart.x(dart));
                     double y = lattice.place(row, Dart.y(dart));
                     if (!spacing.varies() || Poisson.counts(dart, spacing.at(x, y) / lattice.unit())) {
-                        darts.add(new Thrown(dart, lattice.hash(column, row), x, y, spacing.at(x, y)));
+                        darts.add(new Thrown(dart, hash, x, y, spacing.at(x, y)));
                     }
                 }
             }
