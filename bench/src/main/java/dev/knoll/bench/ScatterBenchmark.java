@@ -32,7 +32,8 @@ public class ScatterBenchmark {
     private static final int CHUNK = 128;
     private static final int SPACING = 4;
 
-    private final Scatter trees = NoiseProgram.of(Outputs.scatter("trees", SPACING)).scatter("trees");
+    private final Scatter trees =
+            NoiseProgram.of(Outputs.scatter("trees", SPACING)).scatter("trees");
 
     /** What JMH reports beside each benchmark. */
     @AuxCounters(AuxCounters.Type.OPERATIONS)

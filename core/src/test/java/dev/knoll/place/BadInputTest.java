@@ -1,12 +1,12 @@
 package dev.knoll.place;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static dev.knoll.field.Noise.perlin;
 import static dev.knoll.field.Noise.constant;
 import static dev.knoll.field.Noise.param;
+import static dev.knoll.field.Noise.perlin;
 import static dev.knoll.field.Outputs.scatter;
 import static dev.knoll.field.Outputs.terrain;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.knoll.NoiseProgram;
 import dev.knoll.error.NoiseException;
@@ -43,16 +43,23 @@ class BadInputTest {
 
     @Test
     void aSpacingFieldMustBeBoundedAndAboveZero() {
-        assertRefused("may run from 2 to Infinity; limit it", scatter("trees", Noise.x().abs().plus(2)));
-        assertRefused("may run from 0 to 5; limit it", scatter("trees", Noise.x().clamp(0, 5)));
+        assertRefused(
+                "may run from 2 to Infinity; limit it",
+                scatter("trees", Noise.x().abs().plus(2)));
+        assertRefused(
+                "may run from 0 to 5; limit it", scatter("trees", Noise.x().clamp(0, 5)));
         assertRefused("must be bounded and above 0", scatter("trees", perlin().times(5)));
-        assertRefused("can be 1000 times the smallest", scatter("trees", Noise.x().clamp(0.001, 5)));
-        assertRefused("can be 16 times the smallest", scatter("trees", Noise.x().clamp(1, 17)).method(Method.LLOYD));
+        assertRefused(
+                "can be 1000 times the smallest", scatter("trees", Noise.x().clamp(0.001, 5)));
+        assertRefused(
+                "can be 16 times the smallest",
+                scatter("trees", Noise.x().clamp(1, 17)).method(Method.LLOYD));
     }
 
     @Test
     void avoidNamesOtherScattersWithNoCircle() {
-        assertRefused("'rock' is not one; did you mean 'rocks'?", scatter("trees", 4).avoid("rock", 2), scatter("rocks", 9));
+        assertRefused(
+                "'rock' is not one; did you mean 'rocks'?", scatter("trees", 4).avoid("rock", 2), scatter("rocks", 9));
         assertRefused("'avoid' must name a scatter", scatter("trees", 4).avoid("land", 2), terrain("land", perlin()));
         assertRefused("'trees' cannot avoid itself", scatter("trees", 4).avoid("trees", 2));
         assertRefused(

@@ -1,8 +1,8 @@
 package dev.knoll.place;
 
+import static dev.knoll.field.Noise.constant;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static dev.knoll.field.Noise.constant;
 
 import dev.knoll.NoiseProgram;
 import dev.knoll.eval.Evaluator;
@@ -29,7 +29,8 @@ class BlueNoiseTest {
     @ValueSource(doubles = {0, 1e9})
     void poissonPointsAreApartAndDenseAndLeaveNoGap(double centre) {
         List<Spot> spots = square(Method.POISSON, centre);
-        assertThat(spots).allMatch(spot -> Spot.near(spots, spot.x(), spot.y(), 1).size() == 1);
+        assertThat(spots)
+                .allMatch(spot -> Spot.near(spots, spot.x(), spot.y(), 1).size() == 1);
         assertThat(spots.size() / (double) (SIDE * SIDE)).isGreaterThan(0.60);
 
         // Any place is within 0.13 of a probe, and so within 1.5 of a point if every probe is within 1.37 of one.
@@ -89,7 +90,8 @@ class BlueNoiseTest {
     void poissonHasNoSpikeAtTheFrequenciesOfItsCells() {
         List<Spot> spots = Spot.around(Spot.layer(Method.POISSON, constant(1)), 0, 23 * 8);
         double cells = 32 / 23.0;
-        for (int[] wave : new int[][] {{1, 0}, {0, 1}, {1, 1}, {1, -1}, {2, 0}, {0, 2}, {2, 1}, {3, 0}, {0, 3}, {3, 3}}) {
+        for (int[] wave :
+                new int[][] {{1, 0}, {0, 1}, {1, 1}, {1, -1}, {2, 0}, {0, 2}, {2, 1}, {3, 0}, {0, 3}, {3, 3}}) {
             assertThat(power(spots, wave[0] * cells, wave[1] * cells)).isLessThan(10);
         }
     }
@@ -125,7 +127,8 @@ class BlueNoiseTest {
                 .filter(spot -> Spot.near(spots, spot.x(), spot.y(), 1.45).size() == 7)
                 .count();
         assertThat(six).isGreaterThan(inner.size() * 6L / 10);
-        assertThat(inner).allMatch(spot -> Spot.near(spots, spot.x(), spot.y(), 0.7).size() == 1);
+        assertThat(inner)
+                .allMatch(spot -> Spot.near(spots, spot.x(), spot.y(), 0.7).size() == 1);
     }
 
     @Test
@@ -162,7 +165,8 @@ class BlueNoiseTest {
             double reach = 25 * spacing;
             int count = Spot.in(scatter, x - reach, 0, x + reach, 2 * reach).size();
             assertThat(count / 2500.0).as("at %s", spacing).isCloseTo(density, within(0.06 * density));
-            assertThat(scatter.estimate(x - reach, 0, x + reach, 2 * reach) / 2500).isCloseTo(density, within(0.01));
+            assertThat(scatter.estimate(x - reach, 0, x + reach, 2 * reach) / 2500)
+                    .isCloseTo(density, within(0.01));
         }
     }
 }

@@ -1,10 +1,10 @@
 package dev.knoll.place;
 
+import static dev.knoll.field.Noise.constant;
+import static dev.knoll.field.Noise.perlin;
+import static dev.knoll.field.Outputs.scatter;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static dev.knoll.field.Noise.perlin;
-import static dev.knoll.field.Noise.constant;
-import static dev.knoll.field.Outputs.scatter;
 
 import dev.knoll.NoiseProgram;
 import dev.knoll.field.Field;
@@ -30,7 +30,8 @@ class ChunksTest {
     void anyTilingInAnyOrderEqualsOneLargeQuery(Method method) {
         for (double centre : new double[] {0, 1e9, -1e9}) {
             assertTilingsAgree(Spot.layer(method, constant(1.7)), centre, 90);
-            assertTilingsAgree(Spot.layer(method, perlin().scale(40).times(6).plus(5).clamp(2.5, 7)), centre, 50);
+            assertTilingsAgree(
+                    Spot.layer(method, perlin().scale(40).times(6).plus(5).clamp(2.5, 7)), centre, 50);
         }
     }
 
@@ -97,7 +98,9 @@ class ChunksTest {
 
     @Test
     void eightThreadsSharingAScatterGetTheSerialResult() throws Exception {
-        Outputs.Declared[] layers = {scatter("rocks", 9), scatter("trees", 3).avoid("rocks", 4).where(0.8)};
+        Outputs.Declared[] layers = {
+            scatter("rocks", 9), scatter("trees", 3).avoid("rocks", 4).where(0.8)
+        };
         Scatter serial = NoiseProgram.of(layers).scatter("trees");
         Scatter shared = NoiseProgram.of(layers).scatter("trees");
         List<Callable<List<Spot>>> jobs = new ArrayList<>();

@@ -1,13 +1,13 @@
 package dev.knoll.place;
 
+import static dev.knoll.field.Noise.constant;
+import static dev.knoll.field.Noise.param;
+import static dev.knoll.field.Noise.perlin;
+import static dev.knoll.field.Outputs.scatter;
+import static dev.knoll.field.Outputs.terrain;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static dev.knoll.field.Noise.perlin;
-import static dev.knoll.field.Noise.constant;
-import static dev.knoll.field.Noise.param;
-import static dev.knoll.field.Outputs.scatter;
-import static dev.knoll.field.Outputs.terrain;
 
 import dev.knoll.NoiseProgram;
 import dev.knoll.eval.Evaluator;
@@ -39,7 +39,9 @@ class OptionsTest {
         List<Spot> all = trees(scatter("trees", 5).method(method));
         assertThat(trees(scatter("trees", 5).method(method).where(WET.greater(0))))
                 .hasSizeBetween(all.size() / 4, all.size() * 3 / 4)
-                .isEqualTo(all.stream().filter(spot -> wet.sample(spot.x(), spot.y()) > 0).toList());
+                .isEqualTo(all.stream()
+                        .filter(spot -> wet.sample(spot.x(), spot.y()) > 0)
+                        .toList());
     }
 
     @Test
@@ -49,10 +51,13 @@ class OptionsTest {
         List<Spot> few = trees(scatter("trees", 2).where(0.2));
         assertThat(many.size() / (double) all.size()).isCloseTo(0.7, within(0.02));
         assertThat(few.size() / (double) all.size()).isCloseTo(0.2, within(0.02));
-        assertThat(Set.copyOf(all).containsAll(many) && Set.copyOf(many).containsAll(few)).isTrue();
+        assertThat(Set.copyOf(all).containsAll(many) && Set.copyOf(many).containsAll(few))
+                .isTrue();
         assertThat(trees(scatter("trees", 2).where(3))).isEqualTo(all);
         assertThat(trees(scatter("trees", 2).where(0))).isEmpty();
-        assertThat(trees(scatter("trees", 2).where(WET.minus(5).sqrt()))).as("NaN").isEmpty();
+        assertThat(trees(scatter("trees", 2).where(WET.minus(5).sqrt())))
+                .as("NaN")
+                .isEmpty();
     }
 
     @ParameterizedTest
@@ -89,21 +94,24 @@ class OptionsTest {
     @CsvSource({"3, 40, 15", "60, 2, 0.9", "4, 4, 2"})
     void avoidDropsExactlyThePointsTooCloseToThoseThatStay(double own, double other, double distance) {
         NoiseProgram world = NoiseProgram.of(
-                scatter("trees", own).avoid("rocks", distance), scatter("rocks", other).where(0.7));
+                scatter("trees", own).avoid("rocks", distance),
+                scatter("rocks", other).where(0.7));
         double reach = Math.max(100, 4 * own);
         List<Spot> rocks = Spot.around(world.scatter("rocks"), 0, reach + distance);
         List<Spot> all = Spot.around(Spot.layer(Method.POISSON, constant(own)), 0, reach);
         assertThat(Spot.around(world.scatter("trees"), 0, reach))
                 .hasSizeBetween(all.size() / 4, all.size() * 9 / 10)
                 .isEqualTo(all.stream()
-                        .filter(spot -> Spot.near(rocks, spot.x(), spot.y(), distance).isEmpty())
+                        .filter(spot ->
+                                Spot.near(rocks, spot.x(), spot.y(), distance).isEmpty())
                         .toList());
     }
 
     @Test
     void paramsSetTheSpacingAndTheDistance() {
         NoiseProgram world = NoiseProgram.of(
-                scatter("trees", param("apart", 3, 1, 9)).avoid("rocks", param("berth", 1, 1, 9)), scatter("rocks", 20));
+                scatter("trees", param("apart", 3, 1, 9)).avoid("rocks", param("berth", 1, 1, 9)),
+                scatter("rocks", 20));
         assertThat(Spot.around(world.withParam("apart", 5).withParam("berth", 7).scatter("trees"), 0, 100))
                 .isEqualTo(trees(scatter("trees", 5).avoid("rocks", 7), scatter("rocks", 20)));
     }
@@ -145,7 +153,11 @@ class OptionsTest {
     void queriesMakeNoGarbageForEachPoint(Method method) {
         Scatter trees = NoiseProgram.of(
                         scatter("rocks", 30),
-                        scatter("trees", 1).method(method).where(0.9).avoid("rocks", 3).attribute("wet", WET))
+                        scatter("trees", 1)
+                                .method(method)
+                                .where(0.9)
+                                .avoid("rocks", 3)
+                                .attribute("wet", WET))
                 .scatter("trees");
         Points points = new Points();
         double[] sum = {0};

@@ -1,8 +1,8 @@
 package dev.knoll.place;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.knoll.field.Noise.constant;
 import static dev.knoll.field.Outputs.scatter;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.knoll.NoiseProgram;
 import dev.knoll.field.Field;
@@ -18,19 +18,20 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PinnedPointsTest {
     @ParameterizedTest
     @CsvSource({
-        "POISSON, false, 0",
-        "POISSON, true, 0",
-        "JITTER, false, 0",
-        "JITTER, true, 0",
-        "LLOYD, false, 0",
-        "LLOYD, true, 0",
-        "RANDOM, false, 0",
-        "RANDOM, true, 0"
+        "POISSON, false, -8885616724174562200",
+        "POISSON, true, -2393547559623575031",
+        "JITTER, false, 6577377176882808054",
+        "JITTER, true, 1020644740661520909",
+        "LLOYD, false, -1774912025681345535",
+        "LLOYD, true, 5217874085478926282",
+        "RANDOM, false, 8789105079579187338",
+        "RANDOM, true, 2589350635668669828"
     })
     void aSeedKeepsItsPoints(Method method, boolean varying, long expected) {
         Field spacing = varying ? Noise.x().div(10).plus(4).clamp(3, 5) : constant(4);
         NoiseProgram world = NoiseProgram.of(
-                scatter("rocks", 15), scatter("trees", spacing).method(method).where(0.9).avoid("rocks", 3));
+                scatter("rocks", 15),
+                scatter("trees", spacing).method(method).where(0.9).avoid("rocks", 3));
         long digest = 0;
         for (Spot spot : Spot.around(world.withSeed(42).scatter("trees"), 0, 20)) {
             for (double part : new double[] {spot.x(), spot.y(), spot.random()}) {

@@ -42,7 +42,8 @@ record Spot(double x, double y, long id, double random, float spacing) {
 
     /** Those of some points, sorted by x, that are closer to a place than a distance. */
     static List<Spot> near(List<Spot> spots, double x, double y, double distance) {
-        int found = Collections.binarySearch(spots, new Spot(x - distance, 0, 0, 0, 0), Comparator.comparingDouble(Spot::x));
+        int found = Collections.binarySearch(
+                spots, new Spot(x - distance, 0, 0, 0, 0), Comparator.comparingDouble(Spot::x));
         List<Spot> near = new ArrayList<>();
         for (int i = found < 0 ? -found - 1 : found; i < spots.size() && spots.get(i).x < x + distance; i++) {
             if (spots.get(i).distance(x, y) < distance) {

@@ -14,7 +14,8 @@ final class Board {
     /** In place of the next dart of a cell that holds a point: later than any. */
     private static final long TAKEN = Dart.END + 1;
 
-    // Sweeps over the tile are short while most darts stay, and grow longer. These were the fastest; no point depends on them.
+    // Sweeps over the tile are short while most darts stay, and grow longer. These were the fastest; no point depends
+    // on them.
     private static final double FIRST_SWEEP = 0.02;
     private static final double SWEEP_GROWTH = 1.5;
 

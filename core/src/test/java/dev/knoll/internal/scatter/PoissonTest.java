@@ -29,7 +29,8 @@ class PoissonTest {
     @CsvSource({"false, 24", "false, 1", "true, 24", "true, 1"})
     void theBoardKeepsTheDartsThatThePlainRuleKeeps(boolean varying, int margin) {
         Field field = Noise.perlin().scale(20).times(4).plus(3.5).clamp(2, 5);
-        Spacing spacing = varying ? Spacing.of(NoiseProgram.of(Outputs.field("f", field)).evaluator("f")) : Spacing.of(2.5);
+        Spacing spacing =
+                varying ? Spacing.of(NoiseProgram.of(Outputs.field("f", field)).evaluator("f")) : Spacing.of(2.5);
         Poisson poisson = new Poisson(spacing, 7, margin);
 
         Set<List<Double>> found = new HashSet<>();
