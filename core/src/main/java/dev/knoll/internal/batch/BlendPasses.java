@@ -5,6 +5,10 @@ import dev.knoll.internal.noise.Fade;
 /** The passes that blend the two sides of a cell, for Perlin and value noise. */
 public class BlendPasses {
     public void weigh(Fade fade, int order, float[] fractions, Weights weights, int count) {
+        if (fade == Fade.QUINTIC && order == 0) {
+            weighQuintic(fractions, weights.low(), weights.high(), weights.lowSlope(), weights.highSlope(), count);
+            return;
+        }
         for (int i = 0; i < count; i++) {
             float t = fractions[i];
             float high = fade.high(order, t);
@@ -16,6 +20,18 @@ public class BlendPasses {
         }
     }
 
+    protected void weighQuintic(
+            float[] fractions, float[] lows, float[] highs, float[] lowSlopes, float[] highSlopes, int count) {
+        for (int i = 0; i < count; i++) {
+            float t = fractions[i];
+            float high = Fade.quintic(t);
+            lows[i] = 1 - high;
+            highs[i] = high;
+            lowSlopes[i] = (1 - high) * t;
+            highSlopes[i] = high * (t - 1);
+        }
+    }
+
     /** Blends with each sample's own weights. */
     public void blend(float[] a, float[] weightsA, float[] b, float[] weightsB, float[] into, int count) {
         for (int i = 0; i < count; i++) {
@@ -23,14 +39,10 @@ public class BlendPasses {
         }
     }
 
-    /** Blends a value and a slope from each side, with each sample's own weights. */
-    public void ramp(float[] a, float[] slopeA, float[] b, float[] slopeB, Weights weights, float[] into, int count) {
-        float[] low = weights.low();
-        float[] high = weights.high();
-        float[] lowSlope = weights.lowSlope();
-        float[] highSlope = weights.highSlope();
+    /** Adds values, each times its own weight. */
+    public void addWeighted(float[] values, float[] weights, float[] sum, int count) {
         for (int i = 0; i < count; i++) {
-            into[i] = (a[i] * low[i] + slopeA[i] * lowSlope[i]) + (b[i] * high[i] + slopeB[i] * highSlope[i]);
+            sum[i] += values[i] * weights[i];
         }
     }
 

@@ -1,15 +1,31 @@
 package dev.knoll.internal.batch;
 
+import static dev.knoll.internal.noise.LatticeHash.STEP_X;
+import static dev.knoll.internal.noise.LatticeHash.STEP_Y;
+import static dev.knoll.internal.noise.LatticeHash.STEP_Z;
+
 import dev.knoll.internal.noise.Cellular;
 import dev.knoll.internal.noise.Cellular.Metric;
 import dev.knoll.internal.noise.LatticeHash;
 
 /** The passes of {@link Cellular}. Sites are measured from the low corner of each sample's own cell. */
 public class CellPasses {
-    /** Turns joined terms into hashes, in place. */
-    public void hashes(int[] joined, int count) {
+    /** The hashes of the cells some steps from a strip's, on a lattice that does not repeat. */
+    public void hashes(Cellular kernel, Strip strip, int di, int dj, int dk, int[] hashes) {
+        int[] xs = strip.cells(0);
+        int[] ys = strip.cells(1);
+        int[] zs = strip.cells(2);
+        int startX = kernel.hash().term(0, di);
+        int startY = kernel.hash().term(1, dj);
+        int startZ = kernel.hash().term(2, dk);
+        int stepZ = kernel.dimensions() == 3 ? STEP_Z : 0;
+        int key = kernel.hash().key(3);
+        int count = strip.count();
         for (int i = 0; i < count; i++) {
-            joined[i] = LatticeHash.polish(LatticeHash.scramble(joined[i]));
+            hashes[i] = (xs[i] * STEP_X + startX) ^ (ys[i] * STEP_Y + startY) ^ (zs[i] * stepZ + startZ) ^ key;
+        }
+        for (int i = 0; i < count; i++) {
+            hashes[i] = LatticeHash.polish(LatticeHash.scramble(hashes[i]));
         }
     }
 
@@ -29,8 +45,14 @@ public class CellPasses {
         }
     }
 
-    /** Keeps the smallest squared distance in the plane: all that the commonest cellular noise needs. */
-    public void keepNearest(float[][] sites, float[][] fractions, float[] first, int count) {
+    /** Keeps the smallest squared distance in the plane, of three more sites: all that the commonest kind needs. */
+    public void keepNearest(float[][] a, float[][] b, float[][] c, float[][] fractions, float[] first, int count) {
+        keepNearest(a, fractions, first, count);
+        keepNearest(b, fractions, first, count);
+        keepNearest(c, fractions, first, count);
+    }
+
+    private static void keepNearest(float[][] sites, float[][] fractions, float[] first, int count) {
         float[] siteX = sites[0];
         float[] siteY = sites[1];
         float[] xs = fractions[0];

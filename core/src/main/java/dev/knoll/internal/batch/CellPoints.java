@@ -3,14 +3,25 @@ package dev.knoll.internal.batch;
 import dev.knoll.internal.noise.Cellular;
 import dev.knoll.internal.noise.Layer;
 import dev.knoll.internal.noise.Neighbour;
+import java.util.Arrays;
 
 /** Cellular noise at a strip of points, in two or three dimensions. */
 final class CellPoints implements CellWindow.Samples {
+    private static final CellPasses PASSES = Passes.BEST.cell();
+
+    /** With runs of points in one cell this long, hashing once a run beats hashing every point. */
+    private static final int LONG_RUN = 24;
+
     private final Strip strip;
     private final CellWindow window = new CellWindow();
-    private final float[][] sites = new float[3][Strip.LENGTH + Scratch.PADDING];
+    private final float[][][] sites = new float[3][3][Strip.LENGTH + Scratch.PADDING];
     private final double[] frequencies = new double[3];
     private final double[] offsets = new double[3];
+
+    /** Where each run ends; there are none when each point is hashed. */
+    private final int[] ends = new int[Strip.LENGTH];
+
+    private int runs;
 
     CellPoints(Strip strip) {
         this.strip = strip;
@@ -21,13 +32,26 @@ final class CellPoints implements CellWindow.Samples {
             frequencies[axis] = layer.frequency().get(axis);
             offsets[axis] = layer.offset().get(axis);
         }
-        strip.split(layer);
+        strip.split(layer, 1, 1);
+        findRuns(kernel);
         window.add(kernel, layer.weight(), this, strip.count(), sum);
+    }
+
+    private void findRuns(Cellular kernel) {
+        int most = kernel.hash().repeats() ? strip.count() : strip.count() / LONG_RUN;
+        runs = 0;
+        for (int start = 0; start < strip.count(); start = ends[runs++]) {
+            if (runs == most) {
+                runs = 0;
+                return;
+            }
+            ends[runs] = strip.endOfRun(kernel.dimensions(), start);
+        }
     }
 
     @Override
     public float[][] fractions() {
-        return strip.fractions;
+        return strip.fractions();
     }
 
     @Override
@@ -35,16 +59,26 @@ final class CellPoints implements CellWindow.Samples {
         int di = Neighbour.step(neighbour, 0);
         int dj = Neighbour.step(neighbour, 1);
         int dk = Neighbour.step(neighbour, 2);
-        int[] joined = strip.join(kernel.hash(), kernel.dimensions(), strip.cells, di, dj, dk);
-        Passes.BEST.cell().hashes(joined, strip.count());
-        for (int axis = 0; axis < kernel.dimensions(); axis++) {
-            Passes.BEST.cell().sites(kernel, joined, axis, Neighbour.step(neighbour, axis), sites[axis], strip.count());
+        float[][] into = sites[Math.floorMod(di, 3)];
+        if (runs == 0) {
+            int[] hashes = strip.spareInts(0);
+            PASSES.hashes(kernel, strip, di, dj, dk, hashes);
+            for (int axis = 0; axis < kernel.dimensions(); axis++) {
+                PASSES.sites(kernel, hashes, axis, Neighbour.step(neighbour, axis), into[axis], strip.count());
+            }
         }
-        return sites;
+        for (int run = 0, start = 0; run < runs; start = ends[run++]) {
+            long k = kernel.dimensions() == 3 ? strip.cells(2)[start] + dk : 0;
+            int hash = kernel.hash().at((long) strip.cells(0)[start] + di, (long) strip.cells(1)[start] + dj, k, 0);
+            for (int axis = 0; axis < kernel.dimensions(); axis++) {
+                Arrays.fill(into[axis], start, ends[run], Neighbour.step(neighbour, axis) + kernel.site(hash, axis));
+            }
+        }
+        return into;
     }
 
     @Override
     public double coordinate(int axis, int sample) {
-        return strip.world[axis][sample] * frequencies[axis] + offsets[axis];
+        return strip.world(axis)[sample] * frequencies[axis] + offsets[axis];
     }
 }

@@ -18,7 +18,7 @@ final class CellWindow {
         /** Each sample's place inside its cell. */
         float[][] fractions();
 
-        /** The sites of each sample's {@link Neighbour}, in arrays that the next call may reuse. */
+        /** The sites of each sample's {@link Neighbour}, in arrays that last while a row of three is asked for. */
         float[][] sites(Cellular kernel, int neighbour);
 
         /** One sample's coordinate, in cells. */
@@ -77,13 +77,18 @@ final class CellWindow {
         boolean commonest =
                 measuresSuffice && n == 2 && kernel.result() == Result.F1 && kernel.metric() == Metric.EUCLIDEAN;
         float[][] fractions = samples.fractions();
+        if (commonest) {
+            Arrays.fill(sites.first(), 0, count, Float.POSITIVE_INFINITY);
+            for (int i = 0; i < SQUARE.length; i += 3) {
+                float[][] left = samples.sites(kernel, SQUARE[i]);
+                float[][] middle = samples.sites(kernel, SQUARE[i + 1]);
+                PASSES.keepNearest(left, middle, samples.sites(kernel, SQUARE[i + 2]), fractions, sites.first(), count);
+            }
+            return;
+        }
         sites.clear(count);
         for (int neighbour : n == 2 ? SQUARE : CUBE) {
             float[][] offered = samples.sites(kernel, neighbour);
-            if (commonest) {
-                PASSES.keepNearest(offered, fractions, sites.first(), count);
-                continue;
-            }
             for (int axis = n - 1; axis >= 0; axis--) {
                 float[] before = axis == n - 1 ? zeros : measures;
                 PASSES.measure(kernel.metric(), before, offered[axis], fractions[axis], measures, count);

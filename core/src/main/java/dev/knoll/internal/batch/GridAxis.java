@@ -10,13 +10,18 @@ final class GridAxis {
     float[] fractions = {};
 
     void place(Layer layer, int axis, double[] coordinates, int samples) {
+        place(layer, axis, 1, 0, coordinates, samples);
+    }
+
+    /** The same on a lattice with {@code stretch} cells to each of the layer's, less a {@link Fixed} shift. */
+    void place(Layer layer, int axis, double stretch, long shift, double[] coordinates, int samples) {
         count = samples;
         cells = Scratch.room(cells, samples);
         fractions = Scratch.room(fractions, samples);
         double frequency = layer.frequency().get(axis);
         double offset = layer.offset().get(axis);
         for (int i = 0; i < samples; i++) {
-            long fixed = Fixed.of(coordinates[i] * frequency + offset);
+            long fixed = Fixed.of((coordinates[i] * frequency + offset) * stretch) - shift;
             cells[i] = Fixed.cell(fixed);
             fractions[i] = Fixed.fraction(fixed);
         }

@@ -5,9 +5,15 @@ package dev.knoll.internal.batch;
  * and may leave anything in the padding. The classes here are plain Java; the simd package overrides their methods.
  */
 public record Passes(
-        LatticePasses lattice, BlendPasses blend, SimplexPasses simplex, CellPasses cell, WavePasses wave) {
+        LatticePasses lattice,
+        BlendPasses blend,
+        FadedPasses faded,
+        TrianglePasses triangles,
+        TetrahedronPasses tetrahedra,
+        CellPasses cell,
+        WavePasses wave) {
     /** The vector passes if the JVM has the module and the processor has vectors, else the plain ones. */
-    static final Passes BEST = choose();
+    public static final Passes BEST = choose();
 
     private static Passes choose() {
         try {
@@ -22,6 +28,12 @@ public record Passes(
 
     private static Passes plain() {
         return new Passes(
-                new LatticePasses(), new BlendPasses(), new SimplexPasses(), new CellPasses(), new WavePasses());
+                new LatticePasses(),
+                new BlendPasses(),
+                new FadedPasses(),
+                new TrianglePasses(),
+                new TetrahedronPasses(),
+                new CellPasses(),
+                new WavePasses());
     }
 }

@@ -7,6 +7,7 @@ import dev.knoll.internal.noise.Kernel;
 import dev.knoll.internal.noise.Layer;
 import dev.knoll.internal.noise.Layers;
 import dev.knoll.internal.noise.Simplex;
+import dev.knoll.internal.noise.Triangles;
 import dev.knoll.internal.noise.Waves;
 import java.util.Arrays;
 
@@ -18,16 +19,17 @@ final class Points {
     /** Below this many points, starting the passes costs more than they save. */
     private static final int FEWEST = 6;
 
+    private static final Passes PASSES = Passes.BEST;
+
     private final Strip strip = new Strip();
     private final float[] sum = Scratch.floats(Strip.LENGTH);
-    private final FadedPoints faded = new FadedPoints(strip);
-    private final SimplexPoints simplex = new SimplexPoints(strip);
+    private final float[] values = Scratch.floats(Strip.LENGTH);
     private final CellPoints cells = new CellPoints(strip);
     private final WavePoints waves = new WavePoints(strip);
 
     /** Where the caller puts the next strip's world coordinates, by axis. */
     double[][] coordinates() {
-        return strip.world;
+        return strip.world();
     }
 
     /** The values at the first {@code count} of those, in an array that the next call reuses. */
@@ -47,9 +49,13 @@ final class Points {
         double reach = strip.reach(layer);
         boolean usual = reach < REACH && (kernel.dimensions() == 2 || kernel.dimensions() == 3);
         if (usual && kernel instanceof FadedKernel blended) {
-            faded.add(layer, blended, sum);
+            strip.split(layer, 1, 1);
+            strip.weigh(blended);
+            PASSES.faded().blend(blended, strip, values);
+            PASSES.blend().add(values, blended.scale(), layer.weight(), sum, strip.count());
         } else if (usual && kernel instanceof Simplex noise && noise.orders().total() < 2) {
-            simplex.add(layer, noise, sum);
+            sumSimplex(layer, noise);
+            PASSES.blend().add(values, noise.scale(), layer.weight(), sum, strip.count());
         } else if (usual && kernel instanceof Cellular cellular) {
             cells.add(layer, cellular, sum);
         } else if (reach < REACH && kernel instanceof Waves sines && WavePoints.isNear(sines, reach)) {
@@ -60,9 +66,18 @@ final class Points {
         return true;
     }
 
+    private void sumSimplex(Layer layer, Simplex kernel) {
+        if (kernel.dimensions() == 2) {
+            strip.split(layer, Triangles.SIDES_PER_UNIT, Triangles.ROWS_PER_UNIT);
+            PASSES.triangles().sum(kernel, strip, values);
+        } else {
+            PASSES.tetrahedra().sum(layer, kernel, strip, values);
+        }
+    }
+
     private void addOneByOne(Layer layer) {
         int n = layer.kernel().dimensions();
-        double[][] world = strip.world;
+        double[][] world = strip.world();
         for (int i = 0; i < strip.count(); i++) {
             sum[i] += layer.at(world[0][i], n > 1 ? world[1][i] : 0, n > 2 ? world[2][i] : 0, n > 3 ? world[3][i] : 0);
         }

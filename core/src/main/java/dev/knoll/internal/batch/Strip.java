@@ -1,27 +1,70 @@
 package dev.knoll.internal.batch;
 
-import dev.knoll.internal.noise.LatticeHash;
+import dev.knoll.internal.noise.FadedKernel;
 import dev.knoll.internal.noise.Layer;
 import java.util.Arrays;
 
 /** A run of points short enough for its working arrays to stay in the processor's first cache. */
-final class Strip {
+public final class Strip {
     static final int LENGTH = 256;
 
-    private static final LatticePasses PASSES = Passes.BEST.lattice();
+    private static final int ROOM = LENGTH + Scratch.PADDING;
+    private static final Passes PASSES = Passes.BEST;
 
-    /** World coordinates, by axis. */
-    final double[][] world = new double[4][LENGTH + Scratch.PADDING];
-
-    final int[][] cells = new int[3][LENGTH + Scratch.PADDING];
-    final float[][] fractions = new float[3][LENGTH + Scratch.PADDING];
-
-    private final int[] joined = new int[LENGTH + Scratch.PADDING];
+    private final double[][] world = new double[4][ROOM];
+    private final int[][] cells = new int[3][ROOM];
+    private final float[][] fractions = new float[3][ROOM];
+    private final Weights[] weights = {Weights.of(LENGTH), Weights.of(LENGTH), Weights.of(LENGTH)};
+    private final double[][] spareDoubles = new double[3][ROOM];
+    private final float[][] spareFloats = new float[2][ROOM];
+    private final int[][] spareInts = new int[3][ROOM];
     private final double[] reaches = new double[4];
     private int count;
 
-    int count() {
+    Strip() {}
+
+    public int count() {
         return count;
+    }
+
+    /** The points' world coordinates along an axis. */
+    public double[] world(int axis) {
+        return world[axis];
+    }
+
+    double[][] world() {
+        return world;
+    }
+
+    public int[] cells(int axis) {
+        return cells[axis];
+    }
+
+    public float[] fractions(int axis) {
+        return fractions[axis];
+    }
+
+    float[][] fractions() {
+        return fractions;
+    }
+
+    public Weights weights(int axis) {
+        return weights[axis];
+    }
+
+    /** One of three arrays that a pass may use as it likes. */
+    public double[] spareDoubles(int index) {
+        return spareDoubles[index];
+    }
+
+    /** One of two more. */
+    public float[] spareFloats(int index) {
+        return spareFloats[index];
+    }
+
+    /** One of three more. */
+    public int[] spareInts(int index) {
+        return spareInts[index];
     }
 
     /** Declares how many points {@link #world} now holds. */
@@ -32,7 +75,7 @@ final class Strip {
                 // A last, partial vector must not bring in the reach of an earlier strip.
                 Arrays.fill(world[axis], points, points + Scratch.PADDING, 0);
             }
-            reaches[axis] = PASSES.reach(world[axis], points);
+            reaches[axis] = PASSES.lattice().reach(world[axis], points);
         }
     }
 
@@ -46,38 +89,25 @@ final class Strip {
         return sum;
     }
 
-    /** Fills {@link #cells} and {@link #fractions} for a layer. */
-    void split(Layer layer) {
+    /** Finds the cells and fractions, on a lattice with some number of cells to each of the layer's along x and y. */
+    void split(Layer layer, double stretchX, double stretchY) {
         for (int axis = 0; axis < layer.kernel().dimensions(); axis++) {
             double frequency = layer.frequency().get(axis);
-            PASSES.split(world[axis], frequency, layer.offset().get(axis), cells[axis], fractions[axis], count);
+            double offset = layer.offset().get(axis);
+            double stretch = axis == 0 ? stretchX : axis == 1 ? stretchY : 1;
+            PASSES.lattice().split(world[axis], frequency, offset, stretch, cells[axis], fractions[axis], count);
         }
     }
 
-    /** {@link LatticeHash#join} of the cells some steps from those given, in an array that the next call reuses. */
-    int[] join(LatticeHash hash, int dimensions, int[][] from, int di, int dj, int dk) {
-        if (hash.repeats()) {
-            joinWrapped(hash, dimensions, from, di, dj, dk);
-            return joined;
+    /** Finds the weights of the fractions. */
+    void weigh(FadedKernel kernel) {
+        for (int axis = 0; axis < kernel.dimensions(); axis++) {
+            PASSES.blend().weigh(kernel.fade(), kernel.orders().get(axis), fractions[axis], weights[axis], count);
         }
-        int startX = hash.start(0) + di * LatticeHash.STEP_X;
-        int startY = hash.start(1) + dj * LatticeHash.STEP_Y;
-        PASSES.join(from[0], startX, from[1], startY, hash.key(dimensions), joined, count);
-        if (dimensions == 3) {
-            PASSES.joinZ(from[2], hash.start(2) + dk * LatticeHash.STEP_Z, joined, count);
-        }
-        return joined;
     }
 
-    /** Wrapping divides, so it is done once for each run of points in one cell. */
-    private void joinWrapped(LatticeHash hash, int dimensions, int[][] from, int di, int dj, int dk) {
-        int[] xs = from[0];
-        int[] ys = from[1];
-        int[] zs = from[dimensions - 1];
-        for (int start = 0, end; start < count; start = end) {
-            end = PASSES.endOfRun(xs, ys, zs, start, count);
-            long k = dimensions == 3 ? zs[start] + dk : 0;
-            Arrays.fill(joined, start, end, hash.join(xs[start] + di, ys[start] + dj, k, 0));
-        }
+    /** The index after the run of points that share the cell of point {@code start}. */
+    int endOfRun(int dimensions, int start) {
+        return PASSES.lattice().endOfRun(cells[0], cells[1], cells[dimensions - 1], start, count);
     }
 }

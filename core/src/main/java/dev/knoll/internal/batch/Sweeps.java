@@ -4,6 +4,7 @@ import dev.knoll.internal.noise.Cellular;
 import dev.knoll.internal.noise.FadedKernel;
 import dev.knoll.internal.noise.Kernel;
 import dev.knoll.internal.noise.Layers;
+import dev.knoll.internal.noise.Simplex;
 import dev.knoll.internal.noise.Waves;
 import dev.knoll.internal.noise.White;
 import java.util.Arrays;
@@ -20,6 +21,7 @@ final class Sweeps {
 
     private enum Kind {
         FADED(FadedSweep::new),
+        TRIANGLES(TriangleSweep::new),
         CELLS(CellSweep::new),
         WAVES(WaveSweep::new),
         WHITE(WhiteSweep::new);
@@ -64,6 +66,10 @@ final class Sweeps {
             return Kind.WHITE;
         } else if (counts[0] < SHORTEST_ROW) {
             return null;
+        } else if (kernel instanceof Simplex noise
+                && noise.dimensions() == 2
+                && noise.orders().total() < 2) {
+            return Kind.TRIANGLES;
         } else if (kernel instanceof Cellular && kernel.dimensions() < 4) {
             return Kind.CELLS;
         }

@@ -39,15 +39,15 @@ final class WavePoints {
     void add(Layer layer, Waves waves, float[] sum) {
         int n = waves.dimensions();
         int count = strip.count();
-        int[] turns = strip.cells[0];
-        float[] fractions = strip.fractions[0];
+        int[] turns = strip.cells(0);
+        float[] fractions = strip.fractions(0);
         for (int axis = 0; axis < n; axis++) {
             double frequency = layer.frequency().get(axis);
-            PASSES.scale(strip.world[axis], frequency, layer.offset().get(axis), placed[axis], count);
+            PASSES.scale(strip.world(axis), frequency, layer.offset().get(axis), placed[axis], count);
         }
         Arrays.fill(values, 0, count, 0);
         for (int wave = 0; wave < waves.size(); wave++) {
-            LATTICE.split(placed[0], waves.frequency(wave, 0), 0, turns, fractions, count);
+            LATTICE.split(placed[0], waves.frequency(wave, 0), 0, 1, turns, fractions, count);
             PASSES.circle(fractions, 1, sinAlong, cosAlong, count);
             float amplitude = waves.amplitude(wave);
             if (n == 1) {
@@ -60,7 +60,7 @@ final class WavePoints {
             if (n == 3) {
                 PASSES.addScaled(placed[2], waves.frequency(wave, 2), across, count);
             }
-            LATTICE.split(across, 1, 0, turns, fractions, count);
+            LATTICE.split(across, 1, 0, 1, turns, fractions, count);
             PASSES.circle(fractions, amplitude, sinAcross, cosAcross, count);
             BLEND.blend(sinAlong, cosAcross, cosAlong, sinAcross, fractions, count);
             BLEND.add(fractions, 1, 1, values, count);

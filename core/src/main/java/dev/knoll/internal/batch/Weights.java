@@ -8,6 +8,16 @@ public record Weights(float[] low, float[] high, float[] lowSlope, float[] highS
         return new Weights(Scratch.floats(count), Scratch.floats(count), Scratch.floats(count), Scratch.floats(count));
     }
 
+    /** The weights of the low side, for 0, or of the high side. */
+    public float[] side(int side) {
+        return side == 0 ? low : high;
+    }
+
+    /** The weights of that side's slope. */
+    public float[] slope(int side) {
+        return side == 0 ? lowSlope : highSlope;
+    }
+
     /** These if they have room for {@code count}, else new ones. */
     Weights room(int count) {
         return low.length >= count + Scratch.PADDING ? this : of(count);

@@ -65,12 +65,7 @@ public final class LatticeHash {
 
     /** The hash before its last round, of which the top 20 bits are usable: enough to choose a gradient. */
     public int rough(long i, long j, long k, long l) {
-        return scramble(join(i, j, k, l));
-    }
-
-    /** A point's terms and the key, joined. */
-    public int join(long i, long j, long k, long l) {
-        return repeats ? wrapped(i, j, k, l) : joined((int) i, (int) j, (int) k, (int) l);
+        return scramble(repeats ? wrapped(i, j, k, l) : joined((int) i, (int) j, (int) k, (int) l));
     }
 
     private int wrapped(long i, long j, long k, long l) {
@@ -88,6 +83,11 @@ public final class LatticeHash {
     /** The term of cell zero along an axis. */
     public int start(int axis) {
         return axis == 0 ? startX : axis == 1 ? startY : axis == 2 ? startZ : startW;
+    }
+
+    /** The term of a cell along one of the first three axes. */
+    public int term(int axis, int cell) {
+        return start(axis) + cell * (axis == 0 ? STEP_X : axis == 1 ? STEP_Y : STEP_Z);
     }
 
     /** The key, joined with the terms of cell zero along the axes that a lattice of some dimension lacks. */

@@ -7,6 +7,7 @@ import dev.knoll.internal.noise.OpenSimplexGradients;
 import dev.knoll.internal.noise.OpenSimplexLattice;
 import dev.knoll.internal.noise.Orders;
 import dev.knoll.internal.noise.Simplex;
+import dev.knoll.internal.noise.Triangles;
 
 /** Simplex and OpenSimplex2 noise: fading ramps around the nearby points of a skewed lattice. */
 final class SimplexCode {
@@ -44,6 +45,26 @@ final class SimplexCode {
             }
             """;
 
+    private static final String TRIANGLES = """
+            // Adds the two nearest points of the row below and of the row above. Each row is half a side further along.
+            float $name(vec4 p, $Seed seed) {
+                vec2 place = p.xy * vec2($sides, $rows);
+                float sum = 0.0;
+                for (int n = 0; n < 4; n++) {
+                    int row = int(floor(place.y)) + (n >> 1);
+                    float along = place.x - 0.5 * float(row & 1);
+                    float point = floor(along) + float(n & 1);
+                    vec4 d = vec4((along - point) * $side, (place.y - float(row)) * $height, 0, 0);
+                    float room = $radius - dot(d, d);
+                    if (room > 0.0) {
+                        vec4 g = $gradient(knollHash(ivec4(int(point) - (row >> 1), row, 0, 0), seed));
+                        sum += $share;
+                    }
+                }
+                return $scale * sum;
+            }
+            """;
+
     private SimplexCode() {}
 
     static String simplex(Library library, Simplex kernel) {
@@ -53,7 +74,7 @@ final class SimplexCode {
                 "knollSimplex" + n + Syntax.suffix(kernel.orders()),
                 kernel.hash(),
                 () -> fill(
-                        sum(library, n, kernel.orders()),
+                        n == 2 ? triangles(kernel.orders()) : sum(library, n, kernel.orders()),
                         "table",
                         "",
                         "count",
@@ -104,6 +125,21 @@ final class SimplexCode {
                         openGradient(library, n),
                         "scale",
                         1 / lattice.peak()));
+    }
+
+    private static String triangles(Orders orders) {
+        return fill(
+                TRIANGLES,
+                "sides",
+                Triangles.SIDES_PER_UNIT,
+                "rows",
+                Triangles.ROWS_PER_UNIT,
+                "side",
+                Triangles.SIDE,
+                "height",
+                Triangles.HEIGHT,
+                "share",
+                Calculus.ramp(orders, Calculus::falloff));
     }
 
     private static String sum(Library library, int n, Orders orders) {

@@ -13,17 +13,15 @@ import jdk.incubator.vector.FloatVector;
 final class VectorBlend extends BlendPasses {
     @Override
     public void weigh(Fade fade, int order, float[] fractions, Weights weights, int count) {
-        if (fade != Fade.QUINTIC || order > 1) {
-            super.weigh(fade, order, fractions, weights, count);
-            return;
-        }
-        weighQuintic(fractions, weights.low(), weights.high(), weights.lowSlope(), weights.highSlope(), count);
-        if (order == 1) {
+        boolean quinticSlope = fade == Fade.QUINTIC && order == 1;
+        super.weigh(fade, quinticSlope ? 0 : order, fractions, weights, count);
+        if (quinticSlope) {
             differentiate(fractions, weights.low(), weights.high(), weights.lowSlope(), weights.highSlope(), count);
         }
     }
 
-    private static void weighQuintic(
+    @Override
+    protected void weighQuintic(
             float[] fractions, float[] lows, float[] highs, float[] lowSlopes, float[] highSlopes, int count) {
         FloatVector one = FloatVector.broadcast(FLOATS, 1);
         for (int i = 0; i < count; i += LANES) {
@@ -63,19 +61,12 @@ final class VectorBlend extends BlendPasses {
     }
 
     @Override
-    public void ramp(float[] a, float[] slopeA, float[] b, float[] slopeB, Weights weights, float[] into, int count) {
-        float[] low = weights.low();
-        float[] high = weights.high();
-        float[] lowSlope = weights.lowSlope();
-        float[] highSlope = weights.highSlope();
+    public void addWeighted(float[] values, float[] weights, float[] sum, int count) {
         for (int i = 0; i < count; i += LANES) {
-            FloatVector left = fromArray(FLOATS, a, i)
-                    .mul(fromArray(FLOATS, low, i))
-                    .add(fromArray(FLOATS, slopeA, i).mul(fromArray(FLOATS, lowSlope, i)));
-            FloatVector right = fromArray(FLOATS, b, i)
-                    .mul(fromArray(FLOATS, high, i))
-                    .add(fromArray(FLOATS, slopeB, i).mul(fromArray(FLOATS, highSlope, i)));
-            left.add(right).intoArray(into, i);
+            fromArray(FLOATS, values, i)
+                    .mul(fromArray(FLOATS, weights, i))
+                    .add(fromArray(FLOATS, sum, i))
+                    .intoArray(sum, i);
         }
     }
 

@@ -1,5 +1,10 @@
 package dev.knoll.internal.simd;
 
+import static dev.knoll.internal.noise.LatticeHash.POLISH;
+import static dev.knoll.internal.noise.LatticeHash.SCRAMBLE;
+import static dev.knoll.internal.noise.LatticeHash.STEP_X;
+import static dev.knoll.internal.noise.LatticeHash.STEP_Y;
+import static dev.knoll.internal.noise.LatticeHash.STEP_Z;
 import static dev.knoll.internal.simd.VectorPasses.FLOATS;
 import static dev.knoll.internal.simd.VectorPasses.INTS;
 import static dev.knoll.internal.simd.VectorPasses.LANES;
@@ -10,9 +15,9 @@ import static jdk.incubator.vector.VectorOperators.XOR;
 
 import dev.knoll.internal.batch.CellPasses;
 import dev.knoll.internal.batch.Ranking;
+import dev.knoll.internal.batch.Strip;
 import dev.knoll.internal.noise.Cellular;
 import dev.knoll.internal.noise.Cellular.Metric;
-import dev.knoll.internal.noise.LatticeHash;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
@@ -20,12 +25,26 @@ import jdk.incubator.vector.VectorMask;
 /** {@link CellPasses} in vectors. Measures are never negative, so their bits are compared, which is one instruction. */
 final class VectorCells extends CellPasses {
     @Override
-    public void hashes(int[] joined, int count) {
+    public void hashes(Cellular kernel, Strip strip, int di, int dj, int dk, int[] hashes) {
+        int[] xs = strip.cells(0);
+        int[] ys = strip.cells(1);
+        int[] zs = strip.cells(2);
+        int startX = kernel.hash().term(0, di);
+        int startY = kernel.hash().term(1, dj);
+        int startZ = kernel.hash().term(2, dk);
+        int stepZ = kernel.dimensions() == 3 ? STEP_Z : 0;
+        int key = kernel.hash().key(3);
+        int count = strip.count();
         for (int i = 0; i < count; i += LANES) {
-            IntVector hash = IntVector.fromArray(INTS, joined, i);
-            hash = hash.lanewise(XOR, hash.lanewise(LSHR, 16)).mul(LatticeHash.SCRAMBLE);
-            hash = hash.lanewise(XOR, hash.lanewise(LSHR, 15)).mul(LatticeHash.POLISH);
-            hash.lanewise(XOR, hash.lanewise(LSHR, 16)).intoArray(joined, i);
+            IntVector hash = IntVector.fromArray(INTS, xs, i)
+                    .mul(STEP_X)
+                    .add(startX)
+                    .lanewise(XOR, IntVector.fromArray(INTS, ys, i).mul(STEP_Y).add(startY))
+                    .lanewise(XOR, IntVector.fromArray(INTS, zs, i).mul(stepZ).add(startZ))
+                    .lanewise(XOR, key);
+            hash = hash.lanewise(XOR, hash.lanewise(LSHR, 16)).mul(SCRAMBLE);
+            hash = hash.lanewise(XOR, hash.lanewise(LSHR, 15)).mul(POLISH);
+            hash.lanewise(XOR, hash.lanewise(LSHR, 16)).intoArray(hashes, i);
         }
     }
 
@@ -83,18 +102,29 @@ final class VectorCells extends CellPasses {
     }
 
     @Override
-    public void keepNearest(float[][] sites, float[][] fractions, float[] first, int count) {
-        float[] siteX = sites[0];
-        float[] siteY = sites[1];
+    public void keepNearest(float[][] a, float[][] b, float[][] c, float[][] fractions, float[] first, int count) {
+        float[] ax = a[0];
+        float[] ay = a[1];
+        float[] bx = b[0];
+        float[] by = b[1];
+        float[] cx = c[0];
+        float[] cy = c[1];
         float[] xs = fractions[0];
         float[] ys = fractions[1];
         for (int i = 0; i < count; i += LANES) {
-            FloatVector dx = fromArray(FLOATS, siteX, i).sub(fromArray(FLOATS, xs, i));
-            FloatVector dy = fromArray(FLOATS, siteY, i).sub(fromArray(FLOATS, ys, i));
-            IntVector measure = dy.mul(dy).add(dx.mul(dx)).reinterpretAsInts();
-            measure.min(fromArray(FLOATS, first, i).reinterpretAsInts())
-                    .reinterpretAsFloats()
-                    .intoArray(first, i);
+            FloatVector x = fromArray(FLOATS, xs, i);
+            FloatVector y = fromArray(FLOATS, ys, i);
+            IntVector nearest = fromArray(FLOATS, first, i).reinterpretAsInts();
+            FloatVector dx = fromArray(FLOATS, ax, i).sub(x);
+            FloatVector dy = fromArray(FLOATS, ay, i).sub(y);
+            nearest = nearest.min(dy.mul(dy).add(dx.mul(dx)).reinterpretAsInts());
+            dx = fromArray(FLOATS, bx, i).sub(x);
+            dy = fromArray(FLOATS, by, i).sub(y);
+            nearest = nearest.min(dy.mul(dy).add(dx.mul(dx)).reinterpretAsInts());
+            dx = fromArray(FLOATS, cx, i).sub(x);
+            dy = fromArray(FLOATS, cy, i).sub(y);
+            nearest = nearest.min(dy.mul(dy).add(dx.mul(dx)).reinterpretAsInts());
+            nearest.reinterpretAsFloats().intoArray(first, i);
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.knoll.internal.simd;
 
 import dev.knoll.internal.batch.Passes;
+import dev.knoll.internal.noise.Gradients;
 import java.nio.ByteOrder;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
@@ -21,6 +22,15 @@ public final class VectorPasses {
     /** The bits of 1f. With a mantissa joined to them they make a float in [1, 2), with no conversion. */
     static final int ONE = Float.floatToRawIntBits(1);
 
+    /** The sign of a float, which is also the bit of a hash that chooses the sign of a gradient's y. */
+    static final int SIGN = Integer.MIN_VALUE;
+
+    /** With a hash's 7 bits of angle at the top of its mantissa, this is 3 more than the s of {@link Gradients}. */
+    static final int ARC_BASE = Float.floatToRawIntBits(2 + 1 / 128f);
+
+    /** With a hash's 4 bits of level there, this is 3 more than a gradient's height. */
+    static final int HEIGHT_BASE = Float.floatToRawIntBits(2 + 1 / 16f);
+
     private VectorPasses() {}
 
     /** The vector passes; or null where the JVM would only imitate vectors, or orders lanes' bytes the other way. */
@@ -29,6 +39,12 @@ public final class VectorPasses {
             return null;
         }
         return new Passes(
-                new VectorLattice(), new VectorBlend(), new VectorSimplex(), new VectorCells(), new VectorWaves());
+                new VectorLattice(),
+                new VectorBlend(),
+                new VectorFaded(),
+                new VectorTriangles(),
+                new VectorTetrahedra(),
+                new VectorCells(),
+                new VectorWaves());
     }
 }

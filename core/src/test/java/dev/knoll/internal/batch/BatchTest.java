@@ -71,12 +71,14 @@ class BatchTest {
     private static void addWithVariants(List<Kernel> kernels, LatticeKernel kernel) {
         kernels.add(kernel);
         kernels.add(kernel.repeating(SKEWED));
-        Kernel first = kernel.derivative(kernel.dimensions() - 1);
-        if (first != null) {
-            kernels.add(first);
-            Kernel mixed = first.derivative(0);
-            if (mixed != null) {
-                kernels.add(mixed);
+        for (int axis = 0; axis < kernel.dimensions(); axis++) {
+            Kernel first = kernel.derivative(axis);
+            if (first != null) {
+                kernels.add(first);
+                Kernel mixed = axis == 1 ? first.derivative(0) : null;
+                if (mixed != null) {
+                    kernels.add(mixed);
+                }
             }
         }
     }
@@ -94,6 +96,7 @@ class BatchTest {
         assertPointsAgree(layers, 601, 0, 20);
         assertPointsAgree(layers, 1, 0, 20);
         assertPointsAgree(layers, 37, -3, 0.7);
+        assertPointsAgree(layers, 101, 2.5, 0.3);
         assertPointsAgree(layers, 19, -4e7, 20);
         assertPointsAgree(layers, 19, 2.7e8, 20);
         assertPointsAgree(layers, 9, 1e13, 20);
