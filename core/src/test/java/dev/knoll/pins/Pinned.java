@@ -1,0 +1,80 @@
+package dev.knoll.pins;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.badlogic.gdx.files.FileHandle;
+import dev.knoll.NoiseProgram;
+import dev.knoll.io.NoiseJson;
+import dev.knoll.script.NoiseScripts;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The programs whose values are pinned, by their scripts' names: one with every word, and the gallery. */
+final class Pinned {
+    static final Path ROOT = Path.of(System.getProperty("knoll.root"));
+    static final Path FOLDER = ROOT.resolve("core/src/test/resources/dev/knoll/pins");
+    static final Path WORDS = FOLDER.resolve("words.groovy");
+
+    private Pinned() {}
+
+    static Map<String, NoiseProgram> fromScripts() throws IOException {
+        Map<String, NoiseProgram> programs = new LinkedHashMap<>();
+        for (Path script : scripts()) {
+            programs.put(name(script), load(script));
+        }
+        return programs;
+    }
+
+    /** Groovy would take minutes in the interpreter, so a second JVM compiles the scripts. */
+    static Map<String, NoiseProgram> compiledElsewhere(Path folder) throws IOException, InterruptedException {
+        Path log = folder.resolve("log");
+        Process compiler = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:TieredStopAtLevel=1",
+                        "-Dknoll.root=" + ROOT,
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Pinned.class.getName(),
+                        folder.toString())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+        assertThat(compiler.waitFor())
+                .as(() -> new FileHandle(log.toFile()).readString())
+                .isZero();
+        Map<String, NoiseProgram> programs = new LinkedHashMap<>();
+        for (Path script : scripts()) {
+            programs.put(name(script), NoiseJson.read(compiled(folder, name(script))));
+        }
+        return programs;
+    }
+
+    public static void main(String[] args) throws IOException {
+        fromScripts().forEach((name, program) -> NoiseJson.write(program, compiled(Path.of(args[0]), name)));
+    }
+
+    static NoiseProgram load(Path script) {
+        return NoiseScripts.load(new FileHandle(script.toFile()));
+    }
+
+    private static FileHandle compiled(Path folder, String name) {
+        return new FileHandle(folder.resolve(name + ".json").toFile());
+    }
+
+    private static List<Path> scripts() throws IOException {
+        try (Stream<Path> gallery = Files.list(ROOT.resolve("scripts"))) {
+            return Stream.concat(Stream.of(WORDS), gallery.sorted())
+                    .filter(file -> file.toString().endsWith(".groovy"))
+                    .toList();
+        }
+    }
+
+    private static String name(Path script) {
+        return script.getFileName().toString().replace(".groovy", "");
+    }
+}

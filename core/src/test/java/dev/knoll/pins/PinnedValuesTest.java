@@ -1,0 +1,66 @@
+package dev.knoll.pins;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.knoll.NoiseProgram;
+import dev.knoll.Output;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Shipped worlds rely on these values: if a pin fails, the code is wrong and not the pin. {@code -Dknoll.addPins=true}
+ * pins the outputs that have none yet, and changes no other.
+ */
+@Tag("pins")
+class PinnedValuesTest {
+    private static final Path PINS = Pinned.FOLDER.resolve("pins.txt");
+    private static final boolean SMALL = Boolean.getBoolean("knoll.smallSample");
+
+    @Test
+    void everyWordAndEveryGalleryOutputKeepsItsValues(@TempDir Path folder) throws Exception {
+        Map<String, NoiseProgram> programs = SMALL ? Pinned.compiledElsewhere(folder) : Pinned.fromScripts();
+        if (Boolean.getBoolean("knoll.addPins")) {
+            addPins(programs);
+        }
+        Map<String, String> digests = new TreeMap<>();
+        programs.forEach((script, program) -> program.outputs()
+                .forEach(output -> digests.put(name(script, output), Digest.of(program, output, SMALL))));
+        Map<String, String> pins = pins();
+        assertThat(digests.keySet()).as("the pinned outputs").containsExactlyInAnyOrderElementsOf(pins.keySet());
+        assertThat(digests.keySet().stream().filter(name -> !digests.get(name).equals(pins.get(name))))
+                .as("the outputs whose values have changed")
+                .isEmpty();
+    }
+
+    /** A line holds the small sample's digest, the large one's, and the output's name. */
+    private static Map<String, String> pins() throws IOException {
+        Map<String, String> pins = new HashMap<>();
+        for (String line : Files.readAllLines(PINS)) {
+            String[] parts = line.split(" ", 3);
+            pins.put(parts[2], parts[SMALL ? 0 : 1]);
+        }
+        return pins;
+    }
+
+    private static void addPins(Map<String, NoiseProgram> programs) throws IOException {
+        Map<String, String> pins = pins();
+        StringBuilder lines = new StringBuilder();
+        programs.forEach((script, program) -> program.outputs().stream()
+                .filter(output -> !pins.containsKey(name(script, output)))
+                .forEach(output -> lines.append(Digest.of(program, output, true) + " "
+                        + Digest.of(program, output, false) + " " + name(script, output) + "\n")));
+        Files.writeString(PINS, lines, StandardOpenOption.APPEND);
+    }
+
+    private static String name(String script, Output output) {
+        return script + ": " + output.name();
+    }
+}
