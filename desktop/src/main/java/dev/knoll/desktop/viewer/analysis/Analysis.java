@@ -35,7 +35,7 @@ public record Analysis(
     /** The probe is run again within this time, and its best speed kept: the first run also plans and warms up. */
     private static final long TIMING_NANOS = 40_000_000;
 
-    private static final int MOST_RUNS = 8;
+    private static final int MOST_RUNS = 200;
 
     /** Fewer runs than this get five times as long. */
     private static final int LEAST_RUNS = 3;

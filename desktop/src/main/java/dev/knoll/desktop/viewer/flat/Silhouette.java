@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A shape's radius at many angles, which can paint the shape with a smooth edge. */
 final class Silhouette {
-    private static final int FILL = 0x2f6b5aff;
-    private static final int FILL_EDGE = 0x1d423cff;
+    private static final int FILL = 0x3b826cff;
+    private static final int FILL_SHADED = 0x142e2cff;
     private static final int RIM = 0x6fd6a8ff;
     private static final int GROUND = Color.rgba8888(Ink.BACKDROP);
 
@@ -57,13 +57,14 @@ final class Silhouette {
         task.forEach(side, row -> {
             for (int column = 0; column < side; column++) {
                 int at = row * side + column;
-                colors[at] = pixel((float) grid.x(column), (float) grid.y(row), (float) step, colors[at], rimWidth);
+                colors[at] = pixel(
+                        (float) grid.x(column), (float) grid.y(row), (float) step, colors[at], rimWidth, (float) reach);
             }
         });
         return colors;
     }
 
-    private int pixel(float x, float y, float step, int own, float rimWidth) {
+    private int pixel(float x, float y, float step, int own, float rimWidth, float reach) {
         float distance = Math.max(Vector2.len(x, y), step / 2);
         float place = (MathUtils.atan2(y, x) / MathUtils.PI2 + 1) * radii.length;
         float before = radii[(int) place % radii.length];
@@ -81,7 +82,7 @@ final class Silhouette {
         int body = color != null
                 ? Pixels.over(own, GROUND)
                 : Pixels.mix(
-                        Pixels.mix(FILL, FILL_EDGE, Math.min(1, distance / radius)),
+                        Pixels.mix(FILL, FILL_SHADED, MathUtils.clamp(0.5f + (x + y) / (3 * reach), 0, 1)),
                         RIM,
                         MathUtils.clamp(rimWidth + 0.5f - inside, 0, 1));
         return Pixels.mix(GROUND, body, Math.min(1, inside + 0.5f));

@@ -31,7 +31,7 @@ final class Canvas extends Widget {
         this.pen = pen;
         this.screen = screen;
         setName("canvas");
-        Kit.takeWheelWhenPointedAt(this);
+
         addListener(new Pointing());
     }
 

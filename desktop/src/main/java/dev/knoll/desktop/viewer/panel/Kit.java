@@ -3,8 +3,6 @@ package dev.knoll.desktop.viewer.panel;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.scenes.scene2d.Actor;
-import com.badlogic.gdx.scenes.scene2d.InputEvent;
-import com.badlogic.gdx.scenes.scene2d.InputListener;
 import com.badlogic.gdx.scenes.scene2d.Touchable;
 import com.badlogic.gdx.scenes.scene2d.ui.Image;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
@@ -196,17 +194,7 @@ final class Kit {
         pane.setFlickScroll(false);
         pane.setSmoothScrolling(false);
         pane.setOverscroll(false, false);
-        takeWheelWhenPointedAt(pane);
-        return pane;
-    }
 
-    static void takeWheelWhenPointedAt(Actor actor) {
-        actor.addListener(new InputListener() {
-            @Override
-            public boolean mouseMoved(InputEvent event, float x, float y) {
-                event.getStage().setScrollFocus(actor);
-                return false;
-            }
-        });
+        return pane;
     }
 }

@@ -52,8 +52,12 @@ final class NumberRow extends Table {
                 set.accept(slid());
             }
         });
-        add(title).minWidth(0).prefWidth(0).growX();
-        add(extra).height(kit.px(22));
+        if (extra == null) {
+            add(title).colspan(2).minWidth(0).prefWidth(0).growX();
+        } else {
+            add(title).width(title.getPrefWidth()).padRight(kit.px(10));
+            add(extra).size(kit.px(56), kit.px(22)).expandX().left();
+        }
         add(entry).size(kit.px(84), kit.px(22)).row();
         add(slider).colspan(3).minWidth(0).growX();
     }

@@ -135,7 +135,7 @@ final class TuningPanel extends Table {
     }
 
     private void addRow(NumberRow row) {
-        add(row).growX().padTop(kit.px(getCells().size == 1 ? 10 : 4)).row();
+        add(row).growX().padTop(kit.px(getCells().size == 2 ? 12 : 4)).row();
     }
 
     private void set(String name, double value) {

@@ -4,6 +4,7 @@ import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.InputMultiplexer;
 import com.badlogic.gdx.graphics.g2d.SpriteBatch;
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
+import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.InputEvent;
 import com.badlogic.gdx.scenes.scene2d.InputListener;
@@ -47,7 +48,15 @@ public final class Workbench implements Disposable {
     private final Exports exports;
     private final ShaderProgram shader = Shaders.load("flat");
     private final SpriteBatch batch = new SpriteBatch(4000, shader);
-    private final Stage stage = new Stage(new ScreenViewport(), batch);
+    private final Stage stage = new Stage(new ScreenViewport(), batch) {
+        /** The wheel turns whatever is under the pointer. */
+        @Override
+        public boolean scrolled(float sideways, float notches) {
+            Vector2 at = screenToStageCoordinates(new Vector2(Gdx.input.getX(), Gdx.input.getY()));
+            setScrollFocus(hit(at.x, at.y, true));
+            return super.scrolled(sideways, notches);
+        }
+    };
     private final Table root = new Table();
     private final Kit kit;
     private final Toolbar toolbar;

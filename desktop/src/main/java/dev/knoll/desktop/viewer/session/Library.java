@@ -52,7 +52,7 @@ public final class Library {
     }
 
     public String title() {
-        return title;
+        return opened.isEmpty() ? title : "Scripts";
     }
 
     public List<Path> scripts() {

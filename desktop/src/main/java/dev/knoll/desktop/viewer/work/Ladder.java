@@ -8,7 +8,7 @@ import java.util.function.IntFunction;
  */
 public final class Ladder {
     /** A first picture must leave room, within 50 ms of an input, for compiling and drawing. */
-    private static final double DRAFT_SECONDS = 0.012;
+    private static final double DRAFT_SECONDS = 0.007;
 
     /** While time plays, only first pictures are seen; about 20 good ones a second beat 60 blurred ones. */
     private static final double PLAYING_SECONDS = 0.045;
