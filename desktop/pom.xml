@@ -13,6 +13,19 @@
   <name>Knoll desktop</name>
   <description>The command line, the exporters, the live viewer and the example game.</description>
 
+  <dependencyManagement>
+    <dependencies>
+      <!-- The 3.3.3 that libGDX asks for warns on JDK 24 and later, of its JNI version and of sun.misc.Unsafe. -->
+      <dependency>
+        <groupId>org.lwjgl</groupId>
+        <artifactId>lwjgl-bom</artifactId>
+        <version>3.4.3</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>dev.knoll</groupId>
@@ -106,6 +119,15 @@
         <artifactId>maven-source-plugin</artifactId>
         <configuration>
           <excludeResources>true</excludeResources>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <!-- The main class is all that another build may name. -->
+          <sourceFileIncludes>
+            <include>dev/knoll/desktop/*.java</include>
+          </sourceFileIncludes>
         </configuration>
       </plugin>
       <plugin>

@@ -3,6 +3,7 @@ package dev.knoll.io;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.badlogic.gdx.files.FileHandle;
+import dev.knoll.ChildJvm;
 import dev.knoll.error.NoiseException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,7 +11,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -31,31 +31,15 @@ class CostlyJsonTest {
         limits.put(octaves("{'cellular': {'at': ['@x', '@y', '@z', '@t']}}", 2, "uniform"), "200000 operations");
         limits.put(octaves("{'spectral': {'harmonics': 512}}", 1, "uniform"), "200000 operations");
 
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx128m",
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
-                CostlyJsonTest.class.getName()));
+        List<String> files = new ArrayList<>();
         for (String text : limits.keySet()) {
-            Path file = folder.resolve(command.size() + ".json");
-            command.add(Files.writeString(file, text.replace('\'', '"')).toString());
-        }
-        Path log = folder.resolve("log");
-        Process loader = new ProcessBuilder(command)
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .redirectOutput(log.toFile())
-                .start();
-        try {
-            assertThat(loader.waitFor(90, TimeUnit.SECONDS)).as("finished").isTrue();
-        } finally {
-            loader.destroyForcibly();
+            Path file = folder.resolve(files.size() + ".json");
+            files.add(Files.writeString(file, text.replace('\'', '"')).toString());
         }
 
-        assertThat(Files.readAllLines(log)).zipSatisfy(limits.values(), (reason, limit) -> assertThat(reason)
-                .contains(limit));
+        assertThat(ChildJvm.run(List.of("-Xmx128m", "-XX:TieredStopAtLevel=1"), CostlyJsonTest.class, files))
+                .zipSatisfy(
+                        limits.values(), (reason, limit) -> assertThat(reason).contains(limit));
     }
 
     /** Prints why each file is refused. */

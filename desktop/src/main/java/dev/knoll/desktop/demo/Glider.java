@@ -17,7 +17,7 @@ import dev.knoll.place.ScatterPoint;
 /** The player: a paper plane that the ground pushes up and rocks push aside, and that the camera follows. */
 final class Glider implements Disposable {
     private static final float SPEED = 55;
-    private static final float CLEARANCE = 16;
+    private static final float CLEARANCE = 24;
     private static final float CEILING = 400;
     private static final float CAMERA_BEHIND = 30;
     private static final float WINGSPAN = 6;
@@ -52,7 +52,7 @@ final class Glider implements Disposable {
 
         // Collision needs no mesh: the evaluator answers for any point. Looking ahead makes the lift gentle.
         float ahead = surface(world, 40) + CLEARANCE;
-        float floor = surface(world, 0) + CLEARANCE / 4;
+        float floor = surface(world, 0) + CLEARANCE / 2;
         altitude += ahead > altitude ? (ahead - altitude) * ease : 0;
         altitude = floor > altitude ? floor : altitude;
     }
@@ -87,7 +87,7 @@ final class Glider implements Disposable {
         model.transform
                 .setToTranslation(0, altitude, 0)
                 .rotateRad(Vector3.Y, -heading)
-                .rotateRad(Vector3.Z, 0.5f * climb)
+                .rotateRad(Vector3.Z, 0.2f * climb)
                 .rotateRad(Vector3.X, 0.7f * bank);
         float floor = surface(world, -CAMERA_BEHIND) + CLEARANCE;
         float height = floor > altitude + 13 ? floor : altitude + 13;
