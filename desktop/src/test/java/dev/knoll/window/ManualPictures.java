@@ -1,0 +1,79 @@
+package dev.knoll.window;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.FontFormatException;
+import java.awt.Graphics2D;
+import java.awt.Image;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javax.imageio.ImageIO;
+
+/** Draws the README's pictures with the real viewer. Run it with {@code tools/viewer pictures}. */
+final class ManualPictures {
+    private static final Exhibit COVER = new Exhibit("tour", "island");
+
+    private static final List<Exhibit> SHEET = List.of(
+            new Exhibit("tour", "island"),
+            new Exhibit("tour", "marble"),
+            new Exhibit("tour", "asteroid"),
+            new Exhibit("tour", "trees"));
+
+    private static final int COLUMNS = 4;
+
+    /** In pixels. A cell has about the proportions of the viewer's canvas. */
+    private static final int CELL_WIDTH = 260;
+
+    private static final int CELL_HEIGHT = 205;
+    private static final int CAPTION = 26;
+    private static final int GAP = 8;
+
+    /** An output of a gallery script. */
+    private record Exhibit(String script, String output) {}
+
+    private ManualPictures() {}
+
+    public static void main(String[] args) throws IOException, FontFormatException {
+        Path root = Path.of(args[0]);
+        Path pictures = Files.createDirectories(root.resolve("docs/pictures"));
+        Font font = Font.createFont(
+                Font.TRUETYPE_FONT,
+                root.resolve("assets/fonts/Inter-Regular.otf").toFile());
+        try (GalleryVisit visit = new GalleryVisit(root.resolve("scripts"))) {
+            visit.show(COVER.script, COVER.output).window().write(pictures.resolve("viewer.png"));
+            ImageIO.write(
+                    sheet(visit, font.deriveFont(13f)),
+                    "png",
+                    pictures.resolve("gallery.png").toFile());
+        }
+        System.out.println("wrote viewer.png and gallery.png in " + pictures);
+    }
+
+    private static BufferedImage sheet(GalleryVisit visit, Font font) {
+        int rows = (SHEET.size() + COLUMNS - 1) / COLUMNS;
+        BufferedImage sheet = new BufferedImage(
+                GAP + COLUMNS * (CELL_WIDTH + GAP), GAP + rows * (CELL_HEIGHT + CAPTION), BufferedImage.TYPE_INT_RGB);
+        Graphics2D pen = sheet.createGraphics();
+        pen.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        pen.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        pen.setFont(font);
+        pen.setBackground(new Color(0x171a20));
+        pen.clearRect(0, 0, sheet.getWidth(), sheet.getHeight());
+        pen.setColor(new Color(0xb4bcc9));
+        for (int cell = 0; cell < SHEET.size(); cell++) {
+            Exhibit exhibit = SHEET.get(cell);
+            int x = GAP + cell % COLUMNS * (CELL_WIDTH + GAP);
+            int y = GAP + cell / COLUMNS * (CELL_HEIGHT + CAPTION);
+            BufferedImage canvas =
+                    visit.show(exhibit.script, exhibit.output).canvas().toImage();
+            pen.drawImage(canvas.getScaledInstance(CELL_WIDTH, CELL_HEIGHT, Image.SCALE_AREA_AVERAGING), x, y, null);
+            pen.drawString(exhibit.script + "  /  " + exhibit.output, x + 2, y + CELL_HEIGHT + 17);
+        }
+        pen.dispose();
+        return sheet;
+    }
+}
