@@ -1,12 +1,16 @@
 package dev.knoll.desktop.cli;
 
 import dev.knoll.error.NoiseException;
+import dev.knoll.internal.program.World;
 import dev.knoll.internal.text.Phrases;
 import dev.knoll.internal.text.Spelling;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.stream.Collectors;
 import picocli.CommandLine;
+import picocli.CommandLine.MissingParameterException;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.TypeConversionException;
@@ -54,17 +58,36 @@ final class Failures {
         if (mistake instanceof UnmatchedArgumentException extra) {
             return unmatched(extra.getUnmatched().get(0), mistake.getCommandLine());
         }
-        if (mistake.getCause() instanceof TypeConversionException cause
-                && mistake.getArgSpec() instanceof OptionSpec option) {
-            return option.longestName() + " " + cause.getMessage();
+        if (mistake.getCause() instanceof TypeConversionException cause && mistake.getArgSpec() != null) {
+            ArgSpec argument = mistake.getArgSpec();
+            return (argument instanceof OptionSpec option ? option.longestName() : argument.paramLabel()) + " "
+                    + cause.getMessage();
+        }
+        if (mistake instanceof MissingParameterException missing && tookOutputForFile(missing)) {
+            return "the file to write goes after -o; --output picks one of the script's outputs";
         }
         String message = String.valueOf(mistake.getMessage());
         return Character.toLowerCase(message.charAt(0)) + message.substring(1);
     }
 
+    /** In many programs -o is short for --output. */
+    private static boolean tookOutputForFile(MissingParameterException mistake) {
+        CommandSpec command = mistake.getCommandLine().getCommandSpec();
+        OptionSpec file = command.findOption("-o");
+        return file != null
+                && mistake.getMissing().contains(file)
+                && command.findOption("--output").getValue() instanceof String name
+                && name.contains(".")
+                && !name.endsWith(World.COLOR_SUFFIX);
+    }
+
     private static String unmatched(String argument, CommandLine command) {
         if (argument.startsWith("-")) {
             String flag = argument.replaceFirst("=.*", "");
+            if (command.getSubcommands().values().stream()
+                    .anyMatch(each -> each.getCommandSpec().optionsMap().containsKey(flag))) {
+                return flag + " goes after the command";
+            }
             List<String> flags = command.getCommandSpec().options().stream()
                     .map(OptionSpec::longestName)
                     .collect(Collectors.toList());

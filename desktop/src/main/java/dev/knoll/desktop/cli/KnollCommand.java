@@ -1,5 +1,6 @@
 package dev.knoll.desktop.cli;
 
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -54,11 +55,21 @@ public final class KnollCommand {
     public static int runOnConsole(String... args) {
         CommandLine line = new CommandLine(new KnollCommand(ProgressBar.isTerminal()));
         PrintWriter err = line.getErr();
+        line.setOut(checked(line.getOut(), System.out));
         // Standard output is kept for results, so a script's println goes with the warnings.
-        line.setOut(line.getOut());
         System.setOut(System.err);
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> Failures.report(failure, err));
         return run(line, args);
+    }
+
+    /** picocli's writer has the console's encoding, but does not hear of the stream's failures, such as a full disk. */
+    private static PrintWriter checked(PrintWriter writer, PrintStream stream) {
+        return new PrintWriter(writer, true) {
+            @Override
+            public boolean checkError() {
+                return super.checkError() || stream.checkError();
+            }
+        };
     }
 
     static int run(PrintWriter out, PrintWriter err, boolean onTerminal, String... args) {
@@ -84,7 +95,11 @@ public final class KnollCommand {
                 return Failures.BAD_USAGE;
             }
             int status = line.execute(args);
-            return status == 0 && out.checkError() ? Failures.BAD_INPUT : status;
+            if (status == 0 && out.checkError()) {
+                err.println("knoll: standard output is closed or full, so some of it was lost");
+                return Failures.BAD_INPUT;
+            }
+            return status;
         } catch (Error failure) {
             return Failures.report(failure, err);
         } finally {

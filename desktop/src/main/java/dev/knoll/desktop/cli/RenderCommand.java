@@ -105,8 +105,9 @@ final class RenderCommand extends Subcommand {
         Subject subject = world.subject(world.load(script, err()));
         Grid grid = grid(format, format == Format.OBJ && subject.kind() == Output.Kind.VOLUME);
         Export export = range.apply(Export.of(subject.program(), subject.address(), grid))
-                .withRate((int) rate);
-        Receipt receipt = write(isGiven("--step") || isGiven("--origin") ? export.withoutFitting() : export);
+                .withRate((int) rate)
+                .withoutFitting();
+        Receipt receipt = write(export);
         warnOfIdleFlags(subject, format, grid);
         receipt.warnings().forEach(this::warn);
         out().println(receipt.summary());

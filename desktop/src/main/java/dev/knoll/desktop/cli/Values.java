@@ -18,6 +18,9 @@ final class Values {
     private static final Pattern WHOLE = Pattern.compile("[-+]?\\d+");
     private static final Pattern HEXADECIMAL = Pattern.compile("0[xX]\\p{XDigit}+");
 
+    /** As a word, 1,000 would quietly give another world than 1000. */
+    private static final Pattern GROUPED = Pattern.compile("[-+]?\\d[\\d.,_]*");
+
     private Values() {}
 
     static boolean isNumber(String text) {
@@ -58,7 +61,7 @@ final class Values {
             }
             return seed.longValue();
         }
-        if (number.isEmpty() || isNumber(number)) {
+        if (number.isEmpty() || isNumber(number) || GROUPED.matcher(number).matches()) {
             throw expected("a whole number or a word", text);
         }
         return Seeds.of(text);

@@ -13,8 +13,11 @@ final class Contour {
     /** A scaled shape reaches this share of the way to the nearest edge. */
     private static final double FILL = 0.92;
 
-    /** A shape that reaches less of the way than this is enlarged. */
+    /** A shape that reaches less of the way than this is enlarged, if it may be. */
     private static final double SMALLEST_FILL = 0.25;
+
+    /** A shape that may not be enlarged gets a warning if it reaches less of the way than this. */
+    private static final double SPECK = 0.03;
 
     final double[] xs;
     final double[] ys;
@@ -61,20 +64,28 @@ final class Contour {
     /** The grid to draw on: the job's own, or else one that is centred, with a step at which the shape shows well. */
     Grid frame(Job job) {
         Grid grid = job.grid;
-        if (!job.settings.fitsShape()) {
-            return grid;
-        }
         double snuggest = 0;
         for (int i = 0; i < size(); i++) {
             snuggest = Math.max(snuggest, 2 * Math.max(Math.abs(xs[i]) / grid.width(), Math.abs(ys[i]) / grid.rows()));
         }
-        double step = grid.step();
-        if (snuggest > step || (snuggest > 0 && snuggest < step * SMALLEST_FILL)) {
-            step = new BigDecimal(snuggest / FILL)
-                    .round(new MathContext(2, RoundingMode.UP))
-                    .doubleValue();
-            job.say("fitted at step " + Digits.of(step));
+        double fill = snuggest / grid.step();
+        double fitting = new BigDecimal(snuggest / FILL).round(new MathContext(2, RoundingMode.UP)).doubleValue();
+        Grid centred = centred(grid, grid.step());
+        if (!job.settings.fitsShape()) {
+            // Off centre, a part of the shape is what was asked for.
+            if (grid.x(0) == centred.x(0) && grid.y(0) == centred.y(0) && fill > 0 && (fill > 1 || fill < SPECK)) {
+                job.warn("the shape is " + (fill > 1 ? "cut off" : "tiny") + "; --step " + Digits.of(fitting) + " fits it");
+            }
+            return grid;
         }
+        if (fill == 0 || (fill >= SMALLEST_FILL && fill <= 1)) {
+            return centred;
+        }
+        job.say("fitted at step " + Digits.of(fitting));
+        return centred(grid, fitting);
+    }
+
+    private static Grid centred(Grid grid, double step) {
         return Grid.of(0, 0, step, 1, 1)
                 .window(-(grid.width() / 2), -(grid.rows() / 2), grid.width(), grid.rows())
                 .atTime(grid.time());

@@ -56,7 +56,7 @@ public final class Export {
         return with(new Settings(Levels.Rule.AUTO, settings.fitsShape(), settings.rate()));
     }
 
-    /** Draws a shape where the grid puts it, even if it is then cut off or tiny. */
+    /** Draws a shape where the grid puts it, with a warning if it is then cut off or tiny. */
     public Export withoutFitting() {
         return with(new Settings(settings.range(), false, settings.rate()));
     }

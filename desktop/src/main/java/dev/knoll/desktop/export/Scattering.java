@@ -1,7 +1,6 @@
 package dev.knoll.desktop.export;
 
 import dev.knoll.eval.Grid;
-import dev.knoll.internal.text.Phrases;
 import dev.knoll.place.Scatter;
 import dev.knoll.place.ScatterPoint;
 import java.io.IOException;
@@ -34,9 +33,8 @@ final class Scattering {
         this.scatter = job.subject.program().scatter(job.subject.name());
         this.expected = scatter.estimate(grid.x(0), grid.y(0), grid.x(grid.width()), grid.y(grid.rows()));
         if (expected > SizeLimits.POINTS) {
-            throw job.subject.mistake("this area is too large for " + job.subject + ": it has room for about "
-                    + Phrases.number(Math.rint(expected)) + " points, and the limit is " + SizeLimits.POINTS
-                    + "; use a smaller size or step");
+            throw job.subject.mistake("this area is too large for " + job.subject + ": it has room for more"
+                    + " than the limit of " + SizeLimits.POINTS + " points; use a smaller size or step");
         }
     }
 

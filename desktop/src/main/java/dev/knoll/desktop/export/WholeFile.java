@@ -124,7 +124,7 @@ public final class WholeFile {
             return "permission denied";
         }
         if (failure instanceof NoSuchFileException) {
-            return "its folder is missing";
+            return "no file can be made in its folder";
         }
         String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
         return Objects.requireNonNullElse(reason, "the disk refused");

@@ -74,6 +74,7 @@ class MistakesTest {
             --range=0,1e39            | --range must be
             --rate 0.5                | --rate must be a whole number from 1 to 768000
             --seed 1.5                | --seed must be a whole number or a word
+            --seed 1,000              | --seed must be a whole number or a word
             --seed 18446744073709551616 | fits in 64 bits
             --set sea                 | --set must be a name and a number, such as sea=0.25, not 'sea'
             --set sea=0,1             | --set must be a name and a number
@@ -91,6 +92,9 @@ class MistakesTest {
             ""                                      | Usage: knoll
             rendr                                   | there is no command 'rendr'; did you mean 'render'?
             render ./world.json                     | missing required option: '-o
+            render ./world.json --output a.png      | the file to write goes after -o
+            render ./world.json --output island     | missing required option: '-o
+            --seed=3 check ./world.json             | --seed goes after the command
             check                                   | missing required parameter: 'SCRIPT'
             sample ./world.json                     | missing required option: '--at
             sample ./world.json --at=1,2,3,4,5      | --at must be one to four numbers

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.knoll.script.NoiseScripts;
 import java.awt.image.BufferedImage;
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -16,6 +17,7 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -117,7 +119,25 @@ class PackagedJarIT {
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.png", "world.json");
     }
 
+    @Test
+    @EnabledOnOs(value = OS.LINUX, disabledReason = "needs /dev/full")
+    void resultsThatCannotBePrintedAreAFailure() throws Exception {
+        new Shell(folder);
+        Files.createFile(logs.resolve("out"));
+
+        Shell.Result result = finish(knoll(List.of(), "sample", "world.json", "--at=0")
+                .redirectOutput(new File("/dev/full"))
+                .start());
+
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(result.err()).startsWith("knoll: standard output is closed or full").hasLineCount(1);
+    }
+
     private Process start(List<String> jvmFlags, String... args) throws IOException {
+        return knoll(jvmFlags, args).start();
+    }
+
+    private ProcessBuilder knoll(List<String> jvmFlags, String... args) {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(jvmFlags);
@@ -128,7 +148,7 @@ class PackagedJarIT {
                 .redirectOutput(logs.resolve("out").toFile())
                 .redirectError(logs.resolve("err").toFile());
         builder.environment().keySet().removeAll(List.of("DISPLAY", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
-        return builder.start();
+        return builder;
     }
 
     private Shell.Result finish(Process process) throws Exception {

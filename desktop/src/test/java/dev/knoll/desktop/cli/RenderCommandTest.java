@@ -95,7 +95,7 @@ class RenderCommandTest {
             island.color -o ./a.png                 | colour 'island.color', 8x8 RGBA
             island -o ./a.obj                       | terrain 'island', 8x8 mesh, 64 vertices, 98 triangles
             rock -o ./a.csv                         | shape 'rock', 8 points
-            rock -o ./a.svg --step 100              | shape 'rock', 8x8 drawing
+            rock -o ./a.svg --step 2                | shape 'rock', 8x8 drawing
             globe -o ./a.png                        | planet 'globe', 8x8 RGBA map, range 9 to 11
             globe -o ./a.obj                        | planet 'globe', 8 quads round the equator, 26 vertices, 48 triangles
             caves -o ./a.f32                        | volume 'caves', 8x8 32-bit floats
@@ -105,6 +105,20 @@ class RenderCommandTest {
     void itSaysWhatItWrote(String flags, String summary) {
         assertThat(shell.run("render ./world.json --size 8 --output " + flags).quietly())
                 .endsWith(": " + summary + "\n");
+    }
+
+    @Test
+    void aShapeIsDrawnAtTheStepLikeAnythingElseAndOneThatShowsBadlyIsToldABetterStep() throws IOException {
+        shell.write("discs.groovy", "shape 'small', radius: 3; shape 'large', radius: 300");
+
+        assertThat(shell.run("render ./discs.groovy -o ./a.svg").err()).endsWith("tiny; --step 0.013 fits it\n");
+        assertThat(shell.file("a.svg")).content().contains("viewBox=\"-256 -256 512 512\"");
+        shell.run("render ./discs.groovy -o ./a.svg --step 0.013").quietly();
+
+        String large = "render ./discs.groovy -o ./a.png --output large";
+        assertThat(shell.run(large).err()).endsWith("cut off; --step 1.3 fits it\n");
+        shell.run(large + " --step 1.3").quietly();
+        shell.run(large + " --origin=0,0").quietly();
     }
 
     @Test

@@ -129,7 +129,7 @@ class PointFormatsTest {
         assertThatThrownBy(() ->
                         Export.of(WORLD, "trees", Grid.of(0, 0, 1e6, 512, 512)).write(folder.resolve("a.csv")))
                 .isInstanceOf(NoiseException.class)
-                .hasMessageContaining("the limit is 100000000");
+                .hasMessageContaining("the limit of 100000000 points");
     }
 
     @ParameterizedTest
