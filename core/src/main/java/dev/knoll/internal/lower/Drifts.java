@@ -10,6 +10,7 @@ import dev.knoll.internal.tree.Node;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 
 /**
  * How much a term grows over one period of a repeat: 0 if it repeats, the period for the coordinate itself, and NaN if
@@ -29,9 +30,16 @@ final class Drifts {
     /** For each coordinate with no one drift, the word that made it. */
     private final Map<Term, Location> bends = new HashMap<>();
 
+    private final ToDoubleFunction<Term> fix;
+
+    /** {@code fix} gives the value of a factor, which must then keep it: the fit holds for that value alone. */
+    Drifts(ToDoubleFunction<Term> fix) {
+        this.fix = fix;
+    }
+
     double of(Term term, Repeat repeat) {
         Map<Term, Double> drifts = known.computeIfAbsent(repeat, r -> new HashMap<>(Map.of(r.position(), r.period())));
-        return Terms.fold(term, drifts, Drifts::drift);
+        return Terms.fold(term, drifts, this::drift);
     }
 
     /** Whether two drifts differ by no more than rounding. */
@@ -39,7 +47,7 @@ final class Drifts {
         return Math.abs(a - b) <= TOLERANCE * Math.max(Math.abs(a), Math.abs(b));
     }
 
-    private static double drift(Term term, List<Double> in) {
+    private double drift(Term term, List<Double> in) {
         if (in.stream().allMatch(drift -> drift == 0) || (term.op() == Op.MARK && FITTED.equals(term.label()))) {
             return 0;
         }
@@ -48,15 +56,17 @@ final class Drifts {
             case MARK -> a;
             case ADD -> same(a, -in.get(1)) ? 0 : a + in.get(1);
             case SUBTRACT -> same(a, in.get(1)) ? 0 : a - in.get(1);
-            // The value of a term that varies is NaN, which is the answer here too.
-            case MULTIPLY ->
-                a == 0 ? in.get(1) * term.input(0).value() : a * term.input(1).value();
-            case DIVIDE -> a / term.input(1).value();
+            case MULTIPLY -> a == 0 ? in.get(1) * factor(term.input(0)) : a * factor(term.input(1));
+            case DIVIDE -> a / factor(term.input(1));
             case FLOOR -> same(a, Math.rint(a)) ? Math.rint(a) : Double.NaN;
             case SELECT, MIX -> a == 0 && same(in.get(1), in.get(2)) ? in.get(1) : Double.NaN;
             case MIN, MAX -> same(a, in.get(1)) ? a : Double.NaN;
             default -> Double.NaN;
         };
+    }
+
+    private double factor(Term term) {
+        return term.varies() ? Double.NaN : fix.applyAsDouble(term);
     }
 
     /** Notes where a node's drift comes from, and refuses it at once if nothing could make it repeat. */

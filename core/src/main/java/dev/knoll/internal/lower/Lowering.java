@@ -28,7 +28,7 @@ public final class Lowering {
     private final Settings settings;
     private final Graph graph = new Graph(Limits.TERMS);
     private final Frame root = Frame.root(graph);
-    private final Drifts drifts = new Drifts();
+    private final Drifts drifts = new Drifts(this::fix);
     private final TermBounds bounds = TermBounds.everywhere();
     private final Map<Visit, List<Term>> lowered = new HashMap<>();
     private final Map<Object, Object> remembered = new HashMap<>();
