@@ -36,12 +36,12 @@ public final class NoiseShader implements Disposable {
     private static final String VERTEX = """
             in vec4 a_position;
             in vec4 a_color;
-            in vec2 a_texCoord0;
+            in vec3 a_texCoord0;
             uniform mat4 u_projTrans;
             uniform vec2 u_knollGrid;
             out vec2 v_place;
             out vec4 v_color;
-            out vec2 v_texCoords;
+            out vec3 v_texCoords;
             void main() {
                 bool grid = u_knollGrid.x > 0.0;
                 v_place = grid ? (0.5 + vec2(0.5, -0.5) * a_position.xy) * u_knollGrid : a_position.xy;
@@ -59,7 +59,7 @@ public final class NoiseShader implements Disposable {
             uniform sampler2D u_texture;
             in vec2 v_place;
             in vec4 v_color;
-            in vec2 v_texCoords;
+            in vec3 v_texCoords;
             out vec4 fragColor;
             """;
 
@@ -67,7 +67,7 @@ public final class NoiseShader implements Disposable {
 
             void main() {
                 bool grid = u_knollGrid.x > 0.0;
-                vec4 sprite = v_color * texture(u_texture, v_texCoords);
+                vec4 sprite = v_color * (v_texCoords.z > 0.5 ? vec4(1) : texture(u_texture, v_texCoords.xy));
                 vec4 color = shade(u_knollOrigin + vec4(u_knollStep * (grid ? floor(v_place) : v_place), 0, 0));
                 fragColor = grid ? color : color * sprite;
             }
@@ -78,6 +78,7 @@ public final class NoiseShader implements Disposable {
     private static final String AS_GREY =
             "vec4 shade(vec4 p) { return vec4(vec3(clamp((KNOLL(p) - u_knollRange.x) / u_knollRange.y, 0.0, 1.0)), 1); }";
 
+    private static final String TEXTURE_ATTRIBUTE = ShaderProgram.TEXCOORD_ATTRIBUTE + 0;
     private static final Bounds USUAL_RANGE = new Bounds(-1, 1);
 
     private final String name;
@@ -196,7 +197,7 @@ public final class NoiseShader implements Disposable {
 
     /**
      * Binds the shader with its time, params and tables, and returns it, for setting uniforms of your own. Do not keep or
-     * dispose it. It has the attributes and uniforms that a {@code SpriteBatch} expects.
+     * dispose it. It has the attributes and uniforms that a {@code SpriteBatch} expects; a mesh needs only positions.
      */
     public ShaderProgram bind() {
         ShaderProgram shader = compiled.shader;
@@ -209,6 +210,9 @@ public final class NoiseShader implements Disposable {
         shader.setUniformf(location("u_knollGrid"), 0, 0);
         shader.setUniformf(location("u_knollOrigin"), originX, originY, 0, time);
         shader.setUniformf(location("u_knollStep"), step);
+        // For a mesh that lacks them: white, and a third texture coordinate that says there is no texture.
+        shader.setAttributef(ShaderProgram.COLOR_ATTRIBUTE, 1, 1, 1, 254f / 255);
+        shader.setAttributef(TEXTURE_ATTRIBUTE, 0, 0, 1, 1);
         compiled.tables.bind(shader);
         return shader;
     }

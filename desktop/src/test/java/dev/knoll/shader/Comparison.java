@@ -5,19 +5,25 @@ import dev.knoll.gdx.NoiseShader;
 import dev.knoll.internal.noise.Layer;
 import dev.knoll.internal.noise.Waves;
 import dev.knoll.internal.run.Routine;
+import dev.knoll.internal.term.FeatureSize;
 import dev.knoll.internal.term.Op;
 import dev.knoll.internal.term.Term;
+import dev.knoll.internal.term.TermBounds;
 import dev.knoll.internal.term.Terms;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * How a shader's pixels differ from the CPU's samples, at the origin and out to 1,000 of the field's finest cells.
  *
  * @param error the largest difference as a share of the range, over the pixels that are not on an edge
  * @param edges the pixels where the CPU's own value passes the tolerance, to the GPU's, within a few float steps
+ * @param pixels those that have a finite value on the CPU
  */
 record Comparison(double error, String where, int edges, int pixels) {
     static final double TOLERANCE = 0.001;
@@ -28,30 +34,33 @@ record Comparison(double error, String where, int edges, int pixels) {
     private static final int SIDE = 40;
     private static final int CELLS = 1000;
 
+    /** The share of the pixels that may lie on an edge. */
+    private static final double EDGES = 0.005;
+
     static Comparison of(NoiseShader shader, Routine cpu) {
         double cell = finestCell(cpu.channels());
-        List<Grid> grids = List.of(
-                Grid.of(-100, -100, 5, SIDE, SIDE),
-                across(3 * cell, 0.37 * cell, 1.25),
-                across(CELLS * cell, -7.3 * cell, 0.625));
+        double feature = FeatureSize.of(cpu.channels()).orElse(cell);
+        List<Grid> grids = Stream.of(
+                        Grid.of(-100, -100, 5, SIDE, SIDE),
+                        across(3 * feature, 0.37 * feature, 1.25),
+                        across(CELLS * cell, -7.3 * cell, 0.625))
+                .filter(grid -> -grid.x(0) <= CELLS * cell)
+                .toList();
         int channels = cpu.channels().size();
         List<float[]> expected = new ArrayList<>();
-        double low = channels == 1 ? Double.POSITIVE_INFINITY : 0;
-        double high = channels == 1 ? Double.NEGATIVE_INFINITY : 1;
         for (Grid grid : grids) {
-            for (int pixel = 0; pixel < grid.size(); pixel++) {
-                float[] value = sample(cpu, grid, pixel, 0, 0);
-                expected.add(value);
-                low = value[0] < low ? value[0] : low;
-                high = value[0] > high && Float.isFinite(value[0]) ? value[0] : high;
-            }
+            IntStream.range(0, grid.size()).forEach(pixel -> expected.add(sample(cpu, grid, pixel, 0, 0)));
         }
-        double range = high > low ? high - low : Math.max(1, Math.abs(low));
         double worst = 0;
         String where = "nowhere";
         int edges = 0;
         int index = 0;
         for (Grid grid : grids) {
+            // A field that grows without end would excuse any error near the origin with its range far away.
+            int seen = TermBounds.everywhere().of(cpu.channels().get(0)).isFinite()
+                    ? expected.size()
+                    : index + grid.size();
+            double range = channels == 1 ? range(expected.subList(0, seen)) : 1;
             float[] drawn = Gpu.capture(SIDE, () -> shader.draw(grid));
             for (int pixel = 0; pixel < grid.size(); pixel++) {
                 float[] value = expected.get(index++);
@@ -73,7 +82,22 @@ record Comparison(double error, String where, int edges, int pixels) {
                 edges += edge ? 1 : 0;
             }
         }
-        return new Comparison(worst, where, edges, index);
+        int finite = (int)
+                expected.stream().filter(value -> Float.isFinite(value[0])).count();
+        return new Comparison(worst, where, edges, finite);
+    }
+
+    /** Whether something was compared, and it all matches but for a few pixels on an edge. */
+    boolean agrees() {
+        return pixels > 0 && error <= TOLERANCE && edges <= EDGES * pixels;
+    }
+
+    private static double range(List<float[]> values) {
+        DoubleSummaryStatistics finite = values.stream()
+                .mapToDouble(value -> value[0])
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        return finite.getMax() > finite.getMin() ? finite.getMax() - finite.getMin() : 1;
     }
 
     /** A square out to nearly {@code reach} on all sides, whose coordinates are all exact in a float. */

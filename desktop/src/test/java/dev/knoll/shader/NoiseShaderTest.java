@@ -4,12 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.Mesh;
 import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.VertexAttribute;
 import com.badlogic.gdx.graphics.g2d.SpriteBatch;
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
+import com.badlogic.gdx.math.Matrix4;
 import dev.knoll.NoiseProgram;
+import dev.knoll.desktop.Needs;
 import dev.knoll.error.NoiseException;
 import dev.knoll.eval.Evaluator;
 import dev.knoll.eval.Grid;
@@ -70,6 +76,42 @@ class NoiseShaderTest {
         } finally {
             ShaderProgram.prependFragmentCode = "";
         }
+    }
+
+    /** A desktop driver that has this extension compiles GLSL ES by the rules of a phone. */
+    @Test
+    void bothStagesAlsoLinkAsGlslEs() {
+        Needs.that(Gdx.graphics.supportsExtension("GL_ARB_ES3_compatibility"), "this driver compiles no GLSL ES");
+        NoiseShader shader = new NoiseShader(WORLD, "dither");
+        ShaderProgram desktop = shader.bind();
+
+        ShaderProgram phone = new ShaderProgram(
+                desktop.getVertexShaderSource().replace("330 core", "300 es"),
+                desktop.getFragmentShaderSource().replace("330 core", "300 es"));
+
+        assertThat(phone.getFragmentShaderSource()).startsWith("#version 300 es");
+        assertThat(phone.isCompiled()).as(phone.getLog()).isTrue();
+        phone.dispose();
+        shader.dispose();
+    }
+
+    @Test
+    void theProgramDrawsAGamesOwnQuad() {
+        NoiseShader shader = new NoiseShader(WORLD, "water");
+        Mesh quad = new Mesh(true, 4, 0, VertexAttribute.Position());
+        quad.setVertices(new float[] {0, 0, 0, 8, 0, 0, 0, 8, 0, 8, 8, 0});
+        shader.setTime(3);
+
+        float[] drawn = Gpu.capture(8, () -> {
+            ShaderProgram bound = shader.bind();
+            bound.setUniformMatrix("u_projTrans", new Matrix4().setToOrtho2D(0, 0, 8, 8));
+            quad.render(bound, GL20.GL_TRIANGLE_STRIP);
+        });
+
+        assertThat(drawn[0]).isCloseTo((WORLD.evaluator("water").sample(0.5, 7.5, 0, 3) + 2) / 4, within(1e-4f));
+        assertThat(drawn[3]).isCloseTo(1, within(1e-6f));
+        quad.dispose();
+        shader.dispose();
     }
 
     @Test

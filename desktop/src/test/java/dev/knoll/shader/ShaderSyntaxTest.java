@@ -21,9 +21,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The Khronos reference compiler accepts the generated code in both dialects. */
+/** The Khronos reference compiler accepts the generated code in both dialects, and in the one that macOS offers. */
 @ParameterizedClass
-@ValueSource(strings = {"330 core", "300 es"})
+@ValueSource(strings = {"330 core", "410 core", "300 es"})
 class ShaderSyntaxTest {
     private final String version;
 

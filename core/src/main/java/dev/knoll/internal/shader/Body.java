@@ -11,11 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 
 /** The statements of an output's function. A term gets a variable when it is shared, long or a source. */
 final class Body {
     private static final int LONGEST_INLINE = 48;
+    private static final String NEXT_LINE = "\n        ";
 
     private final Library library;
     private final Calls calls;
@@ -51,7 +53,11 @@ final class Body {
         channels.forEach(channel -> body.uses.merge(channel, 1, Integer::sum));
         terms.forEach(body::survey);
         terms.forEach(body::write);
-        String results = Syntax.join(channels.size(), ", ", i -> body.number(channels.get(i), Binding.CHOICE));
+        IntFunction<String> result = i -> body.number(channels.get(i), Binding.CHOICE);
+        String results = Syntax.join(channels.size(), ", ", result);
+        if (channels.size() > 1 && results.length() > 2 * LONGEST_INLINE) {
+            results = NEXT_LINE + Syntax.join(channels.size(), "," + NEXT_LINE, result);
+        }
         return body.calls.seeds() + body.statements + "    return "
                 + (channels.size() == 1 ? results : "vec4(" + results + ")") + ";\n";
     }
@@ -68,7 +74,8 @@ final class Body {
         Code code = code(term);
         boolean shared = uses.getOrDefault(term, 0) > 1;
         if (!term.inputs().isEmpty() && (shared || term.op() == Op.SOURCE || code.text.length() > LONGEST_INLINE)) {
-            String stem = term.op() == Op.SOURCE ? "noise" : code.isBool ? "is" : "v";
+            // Not "noise": noise1 to noise4 are functions of desktop GLSL.
+            String stem = term.op() == Op.SOURCE ? "source" : code.isBool ? "is" : "v";
             code = new Code(declare(code.isBool ? "bool" : "float", stem, code.text), Binding.ATOM, code.isBool);
         }
         written.put(term, code);
@@ -87,13 +94,13 @@ final class Body {
             case AXIS -> atom("p." + Syntax.axis(term.axis()));
             case SOURCE -> source(term);
             case MARK -> known(term.input(0));
-            case ADD -> infix(term, "+", Binding.SUM);
-            case SUBTRACT -> infix(term, "-", Binding.SUM);
-            case MULTIPLY -> infix(term, "*", Binding.PRODUCT);
+            case ADD -> sum(term, "+", "-");
+            case SUBTRACT -> isConstant(term.input(0), 0) ? negated(term.input(1)) : sum(term, "-", "+");
+            case MULTIPLY -> isConstant(term.input(1), -1) ? negated(term.input(0)) : infix(term, "*", Binding.PRODUCT);
             case DIVIDE ->
                 floored.contains(term) ? call(ArithmeticCode.divide(library), term) : infix(term, "/", Binding.PRODUCT);
             case MODULO -> call(ArithmeticCode.modulo(library), term);
-            case MIN -> call("min", term);
+            case MIN -> isClamp(term) ? clamp(term) : call("min", term);
             case MAX -> call("max", term);
             case POW -> call(ArithmeticCode.pow(library), term);
             case ATAN2 -> call(ArithmeticCode.atan2(library), term);
@@ -125,7 +132,42 @@ final class Body {
         for (int layer = 0; layer < layers.size(); layer++) {
             parts.add(calls.of(layers.get(layer), place));
         }
-        return new Code(String.join("\n        + ", parts), Binding.SUM, false);
+        return new Code(String.join(NEXT_LINE + "+ ", parts), Binding.SUM, false);
+    }
+
+    /** A negative number on the right gives its sign to the operator, and a zero is left out. */
+    private Code sum(Term term, String operator, String opposite) {
+        Term right = term.input(1);
+        if (right.op() != Op.CONSTANT || right.value() > 0) {
+            return infix(term, operator, Binding.SUM);
+        }
+        String rest = right.value() == 0 ? "" : " " + opposite + " " + Syntax.number(-right.value());
+        return new Code(number(term.input(0), Binding.SUM) + rest, Binding.SUM, false);
+    }
+
+    /** As loose as a sum, so that it never follows another minus sign without brackets. */
+    private Code negated(Term term) {
+        String text = number(term, Binding.ATOM);
+        return new Code(text.startsWith("-") ? "-(" + text + ")" : "-" + text, Binding.SUM, false);
+    }
+
+    /** GLSL's clamp is undefined unless its ends are in order. The inner half must not have a variable of its own. */
+    private boolean isClamp(Term min) {
+        Term max = min.input(0);
+        return max.op() == Op.MAX
+                && known(max).text.startsWith("max(")
+                && max.input(1).isFixed()
+                && min.input(1).isFixed()
+                && max.input(1).value() <= min.input(1).value();
+    }
+
+    private Code clamp(Term min) {
+        Term max = min.input(0);
+        return atom("clamp(" + argument(max, 0) + ", " + argument(max, 1) + ", " + argument(min, 1) + ")");
+    }
+
+    private static boolean isConstant(Term term, double value) {
+        return term.op() == Op.CONSTANT && term.value() == value;
     }
 
     private Code select(Term term) {

@@ -93,10 +93,12 @@ final class CellularCode {
                     .append(axis == 0 ? " {\n" : "\n");
         }
         String body = "ivec4 move = " + move(0, n)
-                + ";\nuint bits = knollPolish(knollHash(cell + move, seed));\nvec4 site = vec4(move) + " + site
+                + ";\nuint bits = $polish(knollHash(cell + move, seed));\nvec4 site = vec4(move) + " + site
                 + "(bits, spread);\n" + code;
         return fill(
                 loops + "        " + body.replace("\n", "\n        ") + "\n    }\n",
+                "polish",
+                HashCode.polish(library),
                 "length",
                 length(library, kernel.metric()));
     }

@@ -30,7 +30,7 @@ final class FadedCode {
         int n = kernel.dimensions();
         String name = "knollValue" + n + Syntax.title(kernel.fade()) + Syntax.suffix(kernel.orders());
         return HashCode.seeded(library, name, kernel.hash(), () -> {
-            String share = "sum += " + HashCode.signed(library) + "(knollPolish(bits)) * "
+            String share = "sum += " + HashCode.signed(library) + "(" + HashCode.polish(library) + "(bits)) * "
                     + weight(library, n, kernel.fade(), kernel.orders());
             return fill(CORNERS, "count", 1 << n, "share", share, "scale", kernel.scale());
         });

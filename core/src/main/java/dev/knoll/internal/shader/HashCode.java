@@ -16,13 +16,17 @@ final class HashCode {
             // 32 random bits for each point of a lattice: the same bits as on the CPU.
             struct KnollSeed { uvec4 start; uint key; };
             uint knollScramble(uint bits) { return (bits ^ (bits >> 16)) * $scramble; }
-            uint knollPolish(uint bits) {
-                bits = (bits ^ (bits >> 15)) * $polish;
-                return bits ^ (bits >> 16);
-            }
             uint knollHash(ivec4 cell, KnollSeed seed) {
                 uvec4 terms = uvec4(cell) * uvec4($x, $y, $z, $w) + seed.start;
                 return knollScramble(terms.x ^ terms.y ^ terms.z ^ terms.w ^ seed.key);
+            }
+            """;
+
+    private static final String POLISH = """
+            // Makes a hash's low bits as random as its high ones.
+            uint $name(uint bits) {
+                bits = (bits ^ (bits >> 15)) * $factor;
+                return bits ^ (bits >> 16);
             }
             """;
 
@@ -60,8 +64,6 @@ final class HashCode {
                         HASH,
                         "scramble",
                         bits(LatticeHash.SCRAMBLE),
-                        "polish",
-                        bits(LatticeHash.POLISH),
                         "x",
                         bits(LatticeHash.STEP_X),
                         "y",
@@ -106,11 +108,17 @@ final class HashCode {
                 """);
     }
 
+    static String polish(Library library) {
+        return library.need("knollPolish", () -> fill(POLISH, "factor", bits(LatticeHash.POLISH)));
+    }
+
     static String draw(Library library) {
         return library.need(
                 "knollDraw",
                 () -> fill(
-                        "uint $name(uint bits, int index) { return knollPolish(knollScramble(bits + uint(index + 1) * $step)); }\n",
+                        "uint $name(uint bits, int index) { return $polish(knollScramble(bits + uint(index + 1) * $step)); }\n",
+                        "polish",
+                        polish(library),
                         "step",
                         bits(LatticeHash.STEP_Y)));
     }

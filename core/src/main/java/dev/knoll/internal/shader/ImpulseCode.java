@@ -17,7 +17,7 @@ final class ImpulseCode {
                 float sum = 0.0;
                 for (int near = 0; near < $cells; near++) {
                     ivec4 move = ivec4(near % 3 - 1, near / 3 % 3 - 1, $depth, 0);
-                    uint cell = knollPolish(knollHash(ivec4(floor(p)) + move, seed));
+                    uint cell = $polish(knollHash(ivec4(floor(p)) + move, seed));
                     int count = $count;
                     for (int n = 0; n < count; n++) {
                         uint point = $draw(cell, n);
@@ -106,6 +106,8 @@ final class ImpulseCode {
                 dimensions == 2 ? 9 : 27,
                 "depth",
                 dimensions == 2 ? "0" : "near / 9 - 1",
+                "polish",
+                HashCode.polish(library),
                 "draw",
                 HashCode.draw(library),
                 "mask",

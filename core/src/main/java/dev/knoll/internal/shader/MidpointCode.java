@@ -80,11 +80,18 @@ final class MidpointCode {
                 library,
                 "knollDisplacement",
                 hash,
-                () -> fill("""
+                () -> fill(
+                        """
                 float $name(ivec2 point, int level, $Seed seed) {
-                $finer    return $signed(knollPolish(knollHash(ivec4(point, level, 0), seed)));
+                $finer    return $signed($polish(knollHash(ivec4(point, level, 0), seed)));
                 }
-                """, "finer", hash.repeats() ? FINER : "", "signed", HashCode.signed(library)));
+                """,
+                        "finer",
+                        hash.repeats() ? FINER : "",
+                        "polish",
+                        HashCode.polish(library),
+                        "signed",
+                        HashCode.signed(library)));
         String name = "knollMidpoint" + kernel.dimensions() + Syntax.suffix(kernel.orders());
         return HashCode.seeded(
                 library,

@@ -195,10 +195,17 @@ final class SimplexCode {
                 };
         return library.need(
                 "knollOpenGradient" + dimensions,
-                () -> fill("""
+                () -> fill(
+                        """
                 vec4 $name(uint bits) {
-                    int index = int(((knollPolish(bits) >> 16) * $countu) >> 16);
+                    int index = int((($polish(bits) >> 16) * $countu) >> 16);
                 $choice}
-                """, "count", OpenSimplexGradients.count(dimensions), "choice", choice));
+                """,
+                        "polish",
+                        HashCode.polish(library),
+                        "count",
+                        OpenSimplexGradients.count(dimensions),
+                        "choice",
+                        choice));
     }
 }

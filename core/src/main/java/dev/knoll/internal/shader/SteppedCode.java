@@ -18,7 +18,9 @@ final class SteppedCode {
                 "knollWhite",
                 kernel.hash(),
                 () -> fill(
-                        "float $name(vec4 p, $Seed seed) { return $signed(knollPolish(knollHash(ivec4(floor(p)), seed))); }\n",
+                        "float $name(vec4 p, $Seed seed) { return $signed($polish(knollHash(ivec4(floor(p)), seed))); }\n",
+                        "polish",
+                        HashCode.polish(library),
                         "signed",
                         HashCode.signed(library)));
     }
@@ -29,17 +31,24 @@ final class SteppedCode {
                 library,
                 "knollVoss",
                 kernel.hash(),
-                () -> fill("""
+                () -> fill(
+                        """
                 float $name(vec4 p, $Seed seed, int rows, int period) {
                     float sum = 0.0;
                     for (int row = 0; row < rows; row++) {
                         int cell = int(floor(p.x)) + ((1 << row) >> 1);
                         cell -= period * $laps(cell, period);
-                        sum += $signed(knollPolish(knollHash(ivec4(cell >> row, row, 0, 0), seed)));
+                        sum += $signed($polish(knollHash(ivec4(cell >> row, row, 0, 0), seed)));
                     }
                     return sum;
                 }
-                """, "laps", HashCode.laps(library), "signed", HashCode.signed(library)));
+                """,
+                        "laps",
+                        HashCode.laps(library),
+                        "polish",
+                        HashCode.polish(library),
+                        "signed",
+                        HashCode.signed(library)));
     }
 
     /** A call of the mask at a place. */

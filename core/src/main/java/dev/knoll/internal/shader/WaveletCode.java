@@ -32,7 +32,7 @@ final class WaveletCode {
                             vec2 y = $alongY(t.y, b);
                             for (int a = 0; a < 5; a++) {
                                 vec2 x = $alongX(t.x, a);
-                                uint bits = knollPolish(knollHash(ivec4(ivec3(floor(place)) - ivec3(a, b, c), copy), seed));
+                                uint bits = $polish(knollHash(ivec4(ivec3(floor(place)) - ivec3(a, b, c), copy), seed));
                                 vec3 level = vec3((uvec3(bits) >> uvec3(0, 4, 8)) & 15u) - 7.5;
                                 vec4 rising = vec4((uvec4(bits) >> uvec4(12, 16, 20, 24)) & 15u) - 7.5;
                                 vec3 kinds = vec3(x.y * y.x, x.x * y.y, $corner * x.y * y.y);
@@ -55,6 +55,8 @@ final class WaveletCode {
                 kernel.hash(),
                 () -> fill(
                         SUM,
+                        "polish",
+                        HashCode.polish(library),
                         "mask",
                         Syntax.mask(n),
                         "depth",

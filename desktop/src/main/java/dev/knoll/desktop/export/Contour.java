@@ -69,12 +69,15 @@ final class Contour {
             snuggest = Math.max(snuggest, 2 * Math.max(Math.abs(xs[i]) / grid.width(), Math.abs(ys[i]) / grid.rows()));
         }
         double fill = snuggest / grid.step();
-        double fitting = new BigDecimal(snuggest / FILL).round(new MathContext(2, RoundingMode.UP)).doubleValue();
+        double fitting = new BigDecimal(snuggest / FILL)
+                .round(new MathContext(2, RoundingMode.UP))
+                .doubleValue();
         Grid centred = centred(grid, grid.step());
         if (!job.settings.fitsShape()) {
             // Off centre, a part of the shape is what was asked for.
             if (grid.x(0) == centred.x(0) && grid.y(0) == centred.y(0) && fill > 0 && (fill > 1 || fill < SPECK)) {
-                job.warn("the shape is " + (fill > 1 ? "cut off" : "tiny") + "; --step " + Digits.of(fitting) + " fits it");
+                job.warn("the shape is " + (fill > 1 ? "cut off" : "tiny") + "; --step " + Digits.of(fitting)
+                        + " fits it");
             }
             return grid;
         }

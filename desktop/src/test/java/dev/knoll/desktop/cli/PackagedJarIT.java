@@ -130,7 +130,9 @@ class PackagedJarIT {
                 .start());
 
         assertThat(result.status()).isEqualTo(1);
-        assertThat(result.err()).startsWith("knoll: standard output is closed or full").hasLineCount(1);
+        assertThat(result.err())
+                .startsWith("knoll: standard output is closed or full")
+                .hasLineCount(1);
     }
 
     private Process start(List<String> jvmFlags, String... args) throws IOException {
