@@ -24,6 +24,12 @@ class SmallMachineTest {
             field 'a', (1..3).collect { octave(it) }.sum() + %d
             """;
 
+    private static final List<String> GREEDY = List.of(
+            "new double[1 << 30]",
+            "while (true) all << new byte[10000]",
+            "(1..2000000000).toList()",
+            "(1L..2000000000L).toSet()");
+
     @Test
     void greedyScriptsAreRefusedAndReloadsLeaveNoClassesOrThreads() throws Exception {
         Process child = new ProcessBuilder(
@@ -44,13 +50,15 @@ class SmallMachineTest {
                 .satisfiesExactly(
                         line -> assertThat(line).startsWith("greedy:2:1 the script passes the memory limit of"),
                         line -> assertThat(line).startsWith("greedy:2:1 the script passes the memory limit of"),
+                        line -> assertThat(line).startsWith("greedy:2:1 the script passes the memory limit of"),
+                        line -> assertThat(line).startsWith("greedy:2:1 the script passes the memory limit of"),
                         line -> assertThat(line).isEqualTo("script classes left: 0"),
                         line -> assertThat(line).isEqualTo("script threads left: 0"));
         assertThat(child.waitFor()).isZero();
     }
 
     public static void main(String[] args) throws Exception {
-        for (String greed : List.of("new double[1 << 30]", "while (true) all << new byte[10000]")) {
+        for (String greed : GREEDY) {
             NoiseException refusal = (NoiseException) load("greedy", "def all = []\n" + greed);
             System.out.println(refusal.location() + " " + refusal.reason());
         }

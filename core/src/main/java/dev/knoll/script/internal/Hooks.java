@@ -4,7 +4,6 @@ import groovy.lang.Closure;
 import java.util.List;
 import java.util.Objects;
 import org.codehaus.groovy.runtime.InvokerHelper;
-import org.codehaus.groovy.runtime.ScriptBytecodeAdapter;
 import org.codehaus.groovy.runtime.typehandling.DefaultTypeTransformation;
 import org.codehaus.groovy.runtime.typehandling.NumberMath;
 import org.jspecify.annotations.Nullable;
@@ -139,7 +138,7 @@ public final class Hooks {
             throws Throwable {
         return from instanceof Field || to instanceof Field
                 ? new Values.Ends(from, to)
-                : ScriptBytecodeAdapter.createRange(from, to, openStart, openEnd);
+                : Ranges.of(from, to, openStart, openEnd);
     }
 
     /** A value on its way into a variable; a shown one is offered to the viewer. */

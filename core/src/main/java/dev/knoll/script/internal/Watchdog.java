@@ -64,7 +64,8 @@ final class Watchdog {
         while (true) {
             try {
                 return result.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
-            } catch (TimeoutException e) {
+            } catch (TimeoutException | OutOfMemoryError e) {
+                // A script that has filled the heap inside one library call is about to run out itself.
                 Deadline current = deadline;
                 if (System.nanoTime() - current.nanoTime > 0) {
                     throw giveUp(thread, current.reason);

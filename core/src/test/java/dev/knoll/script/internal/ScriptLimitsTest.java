@@ -33,6 +33,8 @@ class ScriptLimitsTest {
                 "static def spin() { do {} while (true) }; spin()",
                 "0L.upto(Long.MAX_VALUE) {}",
                 "(0..2000000000).sum()",
+                "(0..2000000000).max()",
+                "(0L..2000000000L).min()",
                 "def slow(n) { n < 2 ? n : slow(n - 1) + slow(n - 2) }; slow(90)",
                 "Thread.sleep(100000)"
             })

@@ -1,0 +1,70 @@
+package dev.knoll.script.internal;
+
+import groovy.lang.IntRange;
+import groovy.lang.NumberRange;
+import java.util.Iterator;
+import org.codehaus.groovy.runtime.ScriptBytecodeAdapter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Groovy's ranges, with the long ones watched. {@code (1..2e9).toList()} runs no script code, so nothing else would stop
+ * it before it had taken the whole application's heap.
+ */
+final class Ranges {
+    /** Going through a range shorter than this costs little time and memory. */
+    private static final int LONG = 100_000;
+
+    private Ranges() {}
+
+    static Object of(@Nullable Object from, @Nullable Object to, boolean openStart, boolean openEnd) throws Throwable {
+        if (from instanceof Number a && to instanceof Number b && Math.abs(a.doubleValue() - b.doubleValue()) > LONG) {
+            return a instanceof Integer && b instanceof Integer
+                    ? new Ints(a.intValue(), b.intValue(), !openStart, !openEnd)
+                    : new Numbers(a, b, !openStart, !openEnd);
+        }
+        return ScriptBytecodeAdapter.createRange(from, to, openStart, openEnd);
+    }
+
+    private static <T> Iterator<T> watched(Iterator<T> entries) {
+        Watchdog watchdog = Run.current().watchdog();
+        return new Iterator<>() {
+            @Override
+            public boolean hasNext() {
+                return entries.hasNext();
+            }
+
+            @Override
+            public T next() {
+                watchdog.check();
+                return entries.next();
+            }
+        };
+    }
+
+    private static final class Ints extends IntRange {
+        private static final long serialVersionUID = 1;
+
+        Ints(int from, int to, boolean withStart, boolean withEnd) {
+            super(withStart, withEnd, from, to);
+        }
+
+        @Override
+        public Iterator<Integer> iterator() {
+            return watched(super.iterator());
+        }
+    }
+
+    @SuppressWarnings({"rawtypes", "unchecked"}) // Groovy declares the entries as raw Comparables.
+    private static final class Numbers extends NumberRange {
+        private static final long serialVersionUID = 1;
+
+        Numbers(Number from, Number to, boolean withStart, boolean withEnd) {
+            super((Number & Comparable) from, (Number & Comparable) to, withStart, withEnd);
+        }
+
+        @Override
+        public Iterator<Comparable> iterator() {
+            return watched(super.iterator());
+        }
+    }
+}
