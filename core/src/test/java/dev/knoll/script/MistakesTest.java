@@ -46,6 +46,7 @@ class MistakesTest {
                 def seed = 100
                 def scaled(f) { f * k }
                 field 'costs $5', twice(scaled(perlin(seed: seed))).rotate(2) * 0.012
+                field 'bits', white(seed: (k ^ 0x2) ^ 12345) * param('gain', 1, 0..2)
                 texture 'b', rgb(2, 128 / 255, 0)
                 """).warnings()).isEmpty();
     }

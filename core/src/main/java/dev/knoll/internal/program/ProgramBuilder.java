@@ -87,6 +87,7 @@ public final class ProgramBuilder {
             if (node.word().equals("param")) {
                 param(node);
             }
+            ParamRanges.check(node.arguments(), this::warn);
             node.arguments().given().forEach((slot, value) -> {
                 if (value instanceof Node
                         && mustBeWhole(node.arguments().signature().slot(slot))) {
@@ -94,6 +95,7 @@ public final class ProgramBuilder {
                 }
             });
         }
+        outputs.values().forEach(output -> ParamRanges.check(output.arguments(), this::warn));
         List<Setting> settings = new ArrayList<>();
         params.values().forEach(param -> settings.add(setting(param, wholes.contains(param))));
         return new Program(name, seed, settings, List.copyOf(outputs.values()), variables, warnings);

@@ -1,5 +1,6 @@
 package dev.knoll.script.internal;
 
+import org.codehaus.groovy.syntax.Token;
 import dev.knoll.error.Location;
 import dev.knoll.error.Warning;
 import java.util.List;
@@ -20,6 +21,8 @@ import org.codehaus.groovy.syntax.Types;
 /** Warns of numbers and text that do not mean what they seem to. */
 final class Literals extends CodeVisitorSupport {
     private static final Pattern OCTAL = Pattern.compile("-?0+[1-7][0-7]");
+    private static final Pattern BASES = Pattern.compile("\\(*([2-9]|10)\\b");
+    private static final Pattern EXPONENTS = Pattern.compile("\\(*[2-9]\\b");
     private static final Pattern PLACEHOLDER = Pattern.compile("\\$[{a-z]");
 
     private final ScriptFile file;
@@ -100,7 +103,24 @@ final class Literals extends CodeVisitorSupport {
         if (binary.getOperation().isA(Types.KEYWORD_IN) || binary.getOperation().isA(Types.COMPARE_NOT_IN)) {
             checkNotAnInterval(binary.getRightExpression());
         }
+        if (binary.getOperation().getType() == Types.BITWISE_XOR) {
+            checkNotAPower(binary);
+        }
         super.visitBinaryExpression(binary);
+    }
+
+    /** On integers {@code 2 ^ i} and {@code i ^ 2} are legal, and flip bits. */
+    private void checkNotAPower(BinaryExpression xor) {
+        if (isOneOf(xor.getLeftExpression(), BASES) || isOneOf(xor.getRightExpression(), EXPONENTS)) {
+            Token sign = xor.getOperation();
+            warnings.accept(new Warning(
+                    file.source().at(sign.getStartLine(), sign.getStartColumn()),
+                    "^ is not a power; write ** instead, or to flip bits write the number in hex, as in 0x2"));
+        }
+    }
+
+    private boolean isOneOf(Expression expression, Pattern digits) {
+        return whole(expression) != 0 && startsWith(expression, digits);
     }
 
     @Override
