@@ -54,6 +54,13 @@ sealed interface Json {
         if (this instanceof Plain plain && plain.value() instanceof Value.Whole whole) {
             return whole.value();
         }
+        // Some tools write every number with a point. From 2^53 up, such a number may have lost digits.
+        if (this instanceof Plain plain
+                && plain.value() instanceof Value.Decimal decimal
+                && decimal.value() % 1 == 0
+                && Math.abs(decimal.value()) < 0x1p53) {
+            return (long) decimal.value();
+        }
         throw error(what + " must be a whole number of at most 64 bits, in plain digits, not " + describe());
     }
 

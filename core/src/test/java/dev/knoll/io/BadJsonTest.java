@@ -91,6 +91,15 @@ class BadJsonTest {
     }
 
     @Test
+    void aWholeNumberMayHaveAPointUnlessDigitsMayBeLost() {
+        String pointed = GOOD.replace(": 1,", ": 1.0,").replace("42", "42.0").replace(": 6", ": 6.0");
+
+        assertThat(NoiseJson.toJson(NoiseJson.parse("a.json", pointed)))
+                .isEqualTo(NoiseJson.toJson(NoiseJson.parse("a.json", GOOD)));
+        assertThat(refusal(GOOD.replace("42", "9007199254740993.0")).reason()).contains("in plain digits");
+    }
+
+    @Test
     void eachLimitIsNamed() {
         assertThat(refusal("[".repeat(1_000_000)).reason()).contains("16 nested brackets");
         assertThat(refusal("[" + "0,".repeat(600_000) + "0]").reason()).contains("500000 values");

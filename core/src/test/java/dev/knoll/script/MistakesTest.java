@@ -1,5 +1,6 @@
 package dev.knoll.script;
 
+import dev.knoll.io.NoiseJson;
 import static dev.knoll.script.Scripted.error;
 import static dev.knoll.script.Scripted.lines;
 import static dev.knoll.script.Scripted.program;
@@ -49,6 +50,11 @@ class MistakesTest {
                 field 'bits', white(seed: (k ^ 0x2) ^ 12345) * param('gain', 1, 0..2)
                 texture 'b', rgb(2, 128 / 255, 0)
                 """).warnings()).isEmpty();
+    }
+
+    @Test
+    void aPlainColourIsAWholeScript() {
+        assertThat(NoiseJson.toJson(program("'#369'"))).isEqualTo(NoiseJson.toJson(program("texture 'main', '#369'")));
     }
 
     @Test

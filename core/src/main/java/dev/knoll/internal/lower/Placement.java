@@ -33,7 +33,7 @@ public final class Placement {
         List<Value> sizes = call.arguments().items(slot);
         if (sizes.size() != 1 && sizes.size() != coordinates.size()) {
             throw call.error("'" + slot + "' must be one number, or one for each of the " + coordinates.size()
-                    + " coordinates, not " + sizes.size());
+                    + " coordinates, not a list of " + sizes.size());
         }
         for (int axis = 0; axis < coordinates.size(); axis++) {
             Term size = call.field(slot, sizes.get(sizes.size() == 1 ? 0 : axis));

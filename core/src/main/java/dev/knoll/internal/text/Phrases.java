@@ -1,5 +1,6 @@
 package dev.knoll.internal.text;
 
+import java.util.Locale;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collection;
@@ -10,19 +11,35 @@ public final class Phrases {
 
     private Phrases() {}
 
-    /** A number as a person would type it, to at most nine digits: 3, 0.25, 1E-12. */
+    /** A number as a person would type it, to at most nine digits: 3, 0.25, 1e-12. */
     public static String number(double value) {
         if (!Double.isFinite(value)) {
             return Double.toString(value);
         }
         BigDecimal rounded = new BigDecimal(value).round(new MathContext(9)).stripTrailingZeros();
         double size = Math.abs(value);
-        return size == 0 || (size >= 1e-6 && size < 1e10) ? rounded.toPlainString() : rounded.toString();
+        return size == 0 || (size >= 1e-6 && size < 1e10)
+                ? rounded.toPlainString()
+                : rounded.toString().replace("E+", "E").replace('E', 'e');
     }
 
-    /** A name in quotes, cut short if it is absurdly long. */
+    /** A name in quotes, on one line, with no control characters, and cut short if it is absurdly long. */
     public static String quote(String text) {
-        return "'" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "'";
+        StringBuilder quoted = new StringBuilder("'");
+        for (int i = 0; i < Math.min(text.length(), LONGEST_QUOTE); i++) {
+            quoted.append(visible(text.charAt(i)));
+        }
+        return quoted.append(text.length() > LONGEST_QUOTE ? "...'" : "'").toString();
+    }
+
+    private static String visible(char character) {
+        return switch (character) {
+            case '\n' -> "\\n";
+            case '\t' -> "\\t";
+            default -> Character.isISOControl(character)
+                    ? String.format(Locale.ROOT, "\\u%04X", (int) character)
+                    : String.valueOf(character);
+        };
     }
 
     /** 'a', 'b' or 'c'. */

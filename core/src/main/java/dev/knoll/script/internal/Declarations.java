@@ -1,5 +1,6 @@
 package dev.knoll.script.internal;
 
+import dev.knoll.internal.tree.Colors;
 import dev.knoll.error.Location;
 import dev.knoll.error.NoiseException;
 import dev.knoll.error.Warning;
@@ -99,6 +100,12 @@ final class Declarations {
                     List.of(Value.of("main"), field.use()),
                     Map.of(),
                     field.node().location()));
+        } else if (!program.hasOutputs() && last instanceof CharSequence text && Colors.isColor(text.toString())) {
+            program.output(Declaration.of(
+                    OutputKind.TEXTURE,
+                    List.of(Value.of("main"), Value.of(text.toString())),
+                    Map.of(),
+                    Location.of(source.name())));
         } else if (!program.hasOutputs()) {
             throw new NoiseException(
                     source.startOf((int)

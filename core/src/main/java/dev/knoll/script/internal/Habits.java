@@ -18,6 +18,9 @@ final class Habits {
             new Habit("\\bdef (\\d|\\w+-\\w+ *=)", "a name holds letters, digits and _, and cannot start with a digit"),
             new Habit("\\bimport ['\"]", "to use another script, write: def rock = include 'rock.groovy'"),
             new Habit("\\b(if|while|for|switch) +[^( ]", "this needs round brackets, as in: for (i in 1..4) { ... }"),
+            new Habit(
+                    "(?<=^\\s{0,80})(\\*\\*|[-+] .*,)",
+                    "this sign does not continue the line above; move it to the end of that line"),
             new Habit("=>", "write >= to compare, and { a -> ... } for a closure"),
             new Habit("=<", "write <= to compare"),
             new Habit("<>", "write != to compare"),
