@@ -111,7 +111,7 @@ final class JsonParser {
         while (at < text.length() && text.charAt(at) >= ' ') {
             char next = text.charAt(at++);
             if (next == '"') {
-                return string.toString();
+                return Characters.composed(string.toString());
             }
             string.append(next == '\\' ? restOfEscape() : next);
         }

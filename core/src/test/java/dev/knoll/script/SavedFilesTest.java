@@ -1,5 +1,7 @@
 package dev.knoll.script;
 
+import java.util.List;
+import java.text.Normalizer;
 import static dev.knoll.script.Scripted.error;
 import static dev.knoll.script.Scripted.program;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
@@ -93,6 +95,22 @@ class SavedFilesTest {
         } finally {
             Locale.setDefault(before);
         }
+    }
+
+    @Test
+    void anAccentThatIsStoredApartFromItsLetterChangesNoSeedAndNoName() {
+        String script = "seed 'île'\nfield 'côte', perlin(scale: param('épi', 9, 1..20), seed: 'forêt')";
+        String json = NoiseJson.toJson(program(script)).replace("$\\u00e9pi", "$épi");
+        float expected = program(script).withParam("épi", 5).evaluator("côte").sample(3, 4);
+
+        for (NoiseProgram program : List.of(program(apart(script)), NoiseJson.parse("a.json", apart(json)))) {
+            assertThat(program.withParam("épi", 5).evaluator("côte").sample(3, 4)).isEqualTo(expected);
+            assertThat(program.withParam(apart("épi"), 5).evaluator(apart("côte")).sample(3, 4)).isEqualTo(expected);
+        }
+    }
+
+    private static String apart(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFD);
     }
 
     @Test

@@ -1,5 +1,7 @@
 package dev.knoll.internal.noise;
 
+import java.text.Normalizer;
+
 /** Derives 64-bit seeds from other seeds. Every world depends on these exact functions. */
 public final class Seeds {
     /** 2^64 divided by the golden ratio. */
@@ -19,8 +21,10 @@ public final class Seeds {
         return mix(mix(seed + GOLDEN) + (salt ^ GOLDEN) * GOLDEN);
     }
 
-    /** The seed that a word stands for. */
-    public static long of(String word) {
+    /** The seed that a word stands for, whether its accents are stored with their letters or apart. */
+    public static long of(String written) {
+        boolean ascii = written.chars().allMatch(character -> character < 128);
+        String word = ascii ? written : Normalizer.normalize(written, Normalizer.Form.NFC);
         long seed = word.length();
         for (int i = 0; i < word.length(); i++) {
             seed = combine(seed, word.charAt(i));

@@ -1,5 +1,6 @@
 package dev.knoll.internal.program;
 
+import dev.knoll.internal.text.Characters;
 import dev.knoll.error.Location;
 import dev.knoll.error.NoiseException;
 import dev.knoll.error.Warning;
@@ -63,7 +64,7 @@ public final class World {
 
     public Setting param(String name) {
         return program.params().stream()
-                .filter(param -> param.name().equals(name))
+                .filter(param -> param.name().equals(Characters.composed(name)))
                 .findFirst()
                 .orElseThrow(() -> unknown("param", name, paramNames()));
     }
@@ -81,13 +82,13 @@ public final class World {
                             + param.allowed().describe() + ", not " + Phrases.number(value));
         }
         Map<String, Double> params = new HashMap<>(settings.params());
-        params.put(name, value);
+        params.put(param.name(), value);
         return new World(program, new Settings(seed(), params, Set.of()));
     }
 
     public Declaration output(String name) {
         return program.outputs().stream()
-                .filter(output -> output.name().equals(name))
+                .filter(output -> output.name().equals(Characters.composed(name)))
                 .findFirst()
                 .orElseThrow(() -> unknown(
                         "output",

@@ -1,10 +1,23 @@
 package dev.knoll.internal.text;
 
+import java.text.Normalizer;
 import java.util.Locale;
 
 /** The characters that arrive with text pasted from a web page or a word processor. */
 public final class Characters {
+    private static final char FIRST_ACCENT = 0x300;
+
     private Characters() {}
+
+    /** The text with each letter and its accent as one character. macOS may give them as two, which look the same. */
+    public static String composed(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= FIRST_ACCENT) {
+                return Normalizer.normalize(text, Normalizer.Form.NFC);
+            }
+        }
+        return text;
+    }
 
     /** Whether it looks like a plain space, as the no-break space does, but is not one. */
     public static boolean isOddSpace(int codePoint) {

@@ -1,5 +1,6 @@
 package dev.knoll.internal.tree;
 
+import dev.knoll.internal.text.Characters;
 import dev.knoll.error.Location;
 import dev.knoll.error.NoiseException;
 import dev.knoll.internal.text.Phrases;
@@ -122,7 +123,7 @@ public final class SlotCheck {
     }
 
     private String name(Value value) {
-        String name = value instanceof Value.Text text ? text.value() : "";
+        String name = value instanceof Value.Text text ? Characters.composed(text.value()) : "";
         boolean plain = name.chars().noneMatch(Character::isISOControl);
         require(
                 plain && !name.trim().isEmpty() && name.length() <= Limits.NAME_LENGTH,
