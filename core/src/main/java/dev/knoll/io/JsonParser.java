@@ -47,11 +47,22 @@ final class JsonParser {
         if (parser.atEnd()) {
             throw new NoiseException(Location.of(name), "the file is empty");
         }
+        if (parser.startsLikeAScript()) {
+            throw new NoiseException(
+                    parser.here(),
+                    "this is not JSON, which would start with {; if it is a script, load it with NoiseScripts, or run"
+                            + " 'knoll compile SCRIPT -o world.json'");
+        }
         Json root = parser.value(1);
         if (!parser.atEnd()) {
             throw parser.expected("the end of the file");
         }
         return root;
+    }
+
+    /** With a name, a comment or a shebang. */
+    private boolean startsLikeAScript() {
+        return Character.isLetter(text.charAt(at)) || "/#".indexOf(text.charAt(at)) >= 0;
     }
 
     private Json value(int depth) {

@@ -100,6 +100,12 @@ class BadJsonTest {
     }
 
     @Test
+    void aScriptIsToldFromJson() {
+        assertThat(refusal("seed 42\nperlin()").reason()).contains("NoiseScripts", "knoll compile");
+        assertThat(refusal("// hills\nperlin()").reason()).contains("NoiseScripts", "knoll compile");
+    }
+
+    @Test
     void eachLimitIsNamed() {
         assertThat(refusal("[".repeat(1_000_000)).reason()).contains("16 nested brackets");
         assertThat(refusal("[" + "0,".repeat(600_000) + "0]").reason()).contains("500000 values");

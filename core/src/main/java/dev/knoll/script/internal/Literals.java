@@ -23,6 +23,7 @@ final class Literals extends CodeVisitorSupport {
     private static final Pattern OCTAL = Pattern.compile("-?0+[1-7][0-7]");
     private static final Pattern BASES = Pattern.compile("\\(*([2-9]|10)\\b");
     private static final Pattern EXPONENTS = Pattern.compile("\\(*[2-9]\\b");
+    private static final Pattern BITS = Pattern.compile("\\(*0[xXbB]");
     private static final Pattern PLACEHOLDER = Pattern.compile("\\$[{a-z]");
 
     private final ScriptFile file;
@@ -111,7 +112,9 @@ final class Literals extends CodeVisitorSupport {
 
     /** On integers {@code 2 ^ i} and {@code i ^ 2} are legal, and flip bits. */
     private void checkNotAPower(BinaryExpression xor) {
-        if (isOneOf(xor.getLeftExpression(), BASES) || isOneOf(xor.getRightExpression(), EXPONENTS)) {
+        Expression left = xor.getLeftExpression();
+        Expression right = xor.getRightExpression();
+        if ((isOneOf(left, BASES) || isOneOf(right, EXPONENTS)) && !isOneOf(left, BITS) && !isOneOf(right, BITS)) {
             Token sign = xor.getOperation();
             warnings.accept(new Warning(
                     file.source().at(sign.getStartLine(), sign.getStartColumn()),

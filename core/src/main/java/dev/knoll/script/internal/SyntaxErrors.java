@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts the compiler's first complaint in a script author's words. */
 final class SyntaxErrors {
+    private static final Pattern COMPILED = Pattern.compile("\\s*\\{\\s*\"\\w+\"\\s*:");
     private static final Pattern UNKNOWN_CLASS = Pattern.compile("unable to resolve class (\\S+)");
     private static final Pattern DECLARED_TWICE = Pattern.compile("already contains a variable of the name (\\S+)");
     private static final Pattern OPTION_TWICE = Pattern.compile("Duplicated named parameter '(.*)'");
@@ -56,6 +57,12 @@ final class SyntaxErrors {
     }
 
     private static NoiseException explain(Source source, Location at, String message) {
+        if (COMPILED.matcher(source.text()).lookingAt()) {
+            return new NoiseException(
+                    source.startOf(1),
+                    "this is JSON, and not a script; load it with NoiseJson, or from a file whose name ends in .json."
+                            + " It cannot be included");
+        }
         if (message.startsWith("Unexpected") || message.startsWith("Missing")) {
             NoiseException slip = Slips.find(source, at.line());
             slip = slip != null ? slip : Punctuation.find(at);
