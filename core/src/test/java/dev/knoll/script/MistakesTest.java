@@ -1,12 +1,12 @@
 package dev.knoll.script;
 
-import dev.knoll.io.NoiseJson;
 import static dev.knoll.script.Scripted.error;
 import static dev.knoll.script.Scripted.lines;
 import static dev.knoll.script.Scripted.program;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.knoll.error.NoiseException;
+import dev.knoll.io.NoiseJson;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;

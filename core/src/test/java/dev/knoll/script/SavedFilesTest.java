@@ -1,7 +1,5 @@
 package dev.knoll.script;
 
-import java.util.List;
-import java.text.Normalizer;
 import static dev.knoll.script.Scripted.error;
 import static dev.knoll.script.Scripted.program;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
@@ -20,6 +18,8 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
@@ -104,8 +104,12 @@ class SavedFilesTest {
         float expected = program(script).withParam("épi", 5).evaluator("côte").sample(3, 4);
 
         for (NoiseProgram program : List.of(program(apart(script)), NoiseJson.parse("a.json", apart(json)))) {
-            assertThat(program.withParam("épi", 5).evaluator("côte").sample(3, 4)).isEqualTo(expected);
-            assertThat(program.withParam(apart("épi"), 5).evaluator(apart("côte")).sample(3, 4)).isEqualTo(expected);
+            assertThat(program.withParam("épi", 5).evaluator("côte").sample(3, 4))
+                    .isEqualTo(expected);
+            assertThat(program.withParam(apart("épi"), 5)
+                            .evaluator(apart("côte"))
+                            .sample(3, 4))
+                    .isEqualTo(expected);
         }
     }
 

@@ -109,7 +109,7 @@ final class Reference {
 
     private static String dimensions(Word word) {
         return word.family() == Family.SOURCES
-                ? " " + Slots.allowed(word.signature().slot("at")) + "."
+                ? " Dimensions: " + Slots.allowed(word.signature().slot("at")) + "."
                 : "";
     }
 
@@ -167,9 +167,9 @@ final class Reference {
     }
 
     private String picture(String name, String script) {
-        String path = "reference/" + name.replace("'", "").replaceAll("[: ]+", "-") + ".png";
+        String path = "reference/" + name.replaceAll("['\\[\\]]", "").replaceAll("[:, ]+", "-") + ".png";
         pictures.put(path, script);
-        return "![" + name + "](" + path + ")";
+        return "![" + name.replaceAll("[\\[\\]]", "") + "](" + path + ")";
     }
 
     private void paragraph(String text) {

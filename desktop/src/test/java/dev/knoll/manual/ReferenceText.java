@@ -61,6 +61,14 @@ final class ReferenceText {
 
     static final List<Comparison> COMPARISONS = List.of(
             Comparison.of("z", "z", "perlin(x, y, z, scale: 48).at(%s)", "0 12 48"),
+            Comparison.of("t", "t", "sin(x / 12 + t).at(%s)", "0 1.5 3"),
+            Comparison.of("perlin", "scale", "perlin(%s)", "16 64 [96,16]"),
+            Comparison.of("perlin", "seed", "perlin(scale: 48, %s)", "0 1 'oak'"),
+            Comparison.of("openSimplex", "smooth", "openSimplex(scale: 64, %s)", "false true"),
+            Comparison.of("hill", "smoothness", "hill(scale: 48, %s)", "0.02 0.3 1"),
+            Comparison.of("midpoint", "levels", "midpoint(x, scale: 256, %s)", "2 4 8"),
+            Comparison.of("shade", "light", "shade(30 * exp(-(radius / 60) ** 2), strength: 2, %s)", "0 1.5 3"),
+            Comparison.of("threshold", "soft", "perlin(scale: 64).threshold(0, %s)", "0 0.1 0.4"),
             Comparison.ofChoices("value", "curve", "shade(30 * value(scale: 64, %s))"),
             Comparison.ofChoices("cellular", "returns", "cellular(scale: 56, %s)"),
             Comparison.ofChoices("cellular", "metric", "cellular(scale: 56, %s)"),

@@ -34,6 +34,9 @@ final class Slots {
         if (value instanceof Value.Items items) {
             return items.values().stream().map(Slots::literal).collect(joining(", "));
         }
+        if (value instanceof Value.Decimal angle && angle.value() != 0 && angle.value() / Math.PI % 0.25 == 0) {
+            return Phrases.number(angle.value() / Math.PI) + " * PI";
+        }
         return value instanceof Value.Text text ? Phrases.quote(text.value()) : value.describe();
     }
 
@@ -58,7 +61,7 @@ final class Slots {
             case AXIS -> "`x`, `y`, `z`, `t`";
             case DISTRIBUTION -> "a distribution";
             case COORDINATES ->
-                (int) allowed.min() + (allowed.min() == allowed.max() ? "D only" : "D to " + (int) allowed.max() + "D");
+                (int) allowed.min() + (allowed.min() == allowed.max() ? "" : " to " + (int) allowed.max());
             case POINTS -> "pairs of fields";
             case STOPS -> "pairs of a field and a colour";
             case NUMBERS_BY_NAME -> "a map from name to " + number;

@@ -18,7 +18,9 @@ final class ParamRanges {
         arguments.given().forEach((name, given) -> {
             Slot slot = arguments.signature().slot(name);
             for (Value value : given instanceof Value.Items items ? items.values() : List.of(given)) {
-                if (value instanceof Node param && param.word().equals("param") && slot.kind().limitsNumbers()) {
+                if (value instanceof Node param
+                        && param.word().equals("param")
+                        && slot.kind().limitsNumbers()) {
                     check(new Setting(param, false), arguments.signature().name(), slot, warnings);
                 }
             }

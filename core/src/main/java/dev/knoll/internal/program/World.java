@@ -1,12 +1,12 @@
 package dev.knoll.internal.program;
 
-import dev.knoll.internal.text.Characters;
 import dev.knoll.error.Location;
 import dev.knoll.error.NoiseException;
 import dev.knoll.error.Warning;
 import dev.knoll.internal.lower.Lowering;
 import dev.knoll.internal.lower.Settings;
 import dev.knoll.internal.run.Routine;
+import dev.knoll.internal.text.Characters;
 import dev.knoll.internal.text.Phrases;
 import dev.knoll.internal.text.Spelling;
 import dev.knoll.internal.tree.Arguments;

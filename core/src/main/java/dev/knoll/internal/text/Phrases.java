@@ -1,9 +1,9 @@
 package dev.knoll.internal.text;
 
-import java.util.Locale;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collection;
+import java.util.Locale;
 
 /** Numbers and lists as a message says them. */
 public final class Phrases {
@@ -36,9 +36,10 @@ public final class Phrases {
         return switch (character) {
             case '\n' -> "\\n";
             case '\t' -> "\\t";
-            default -> Character.isISOControl(character)
-                    ? String.format(Locale.ROOT, "\\u%04X", (int) character)
-                    : String.valueOf(character);
+            default ->
+                Character.isISOControl(character)
+                        ? String.format(Locale.ROOT, "\\u%04X", (int) character)
+                        : String.valueOf(character);
         };
     }
 

@@ -1,8 +1,8 @@
 package dev.knoll.internal.tree;
 
-import dev.knoll.internal.text.Characters;
 import dev.knoll.error.Location;
 import dev.knoll.error.NoiseException;
+import dev.knoll.internal.text.Characters;
 import dev.knoll.internal.text.Phrases;
 import dev.knoll.internal.text.Spelling;
 import java.util.ArrayList;

@@ -57,7 +57,7 @@ final class ColorWords {
                                         "light",
                                         -0.75 * Math.PI,
                                         Allowed.ANY,
-                                        "the angle that light comes from; by default an image's top left"))
+                                        "where light comes from, in radians from x towards y; the default is an image's top left"))
                         .example("shade(20 * perlin(scale: 64).fbm(octaves: 4))")
                         .gives(Type.COLOR, ColorWords::shade),
                 Declare.word(

@@ -19,7 +19,7 @@ final class DerivativeWords {
                                 Family.DERIVATIVES,
                                 "derivative",
                                 "How fast the field changes along a coordinate: a relief lit from the side.")
-                        .takes(F, Slot.argument("along", Kind.AXIS, "x, y, z or t"))
+                        .takes(F, Slot.argument("along", Kind.AXIS, "the direction; along t it is the speed of change"))
                         .example(NOISE + ".derivative(x)")
                         .givesField(call -> call.derivative(
                                 "f", "xyzt".indexOf(((Node) call.arguments().get("along")).word()))),

@@ -50,7 +50,7 @@ final class DistributionWords {
                         number("beta", Allowed.POSITIVE, "the shape: lower gives rarer, taller peaks")),
                 distribution(
                         "normal",
-                        "The bell curve.",
+                        "The bell curve: mostly near the mean, with rare peaks and pits.",
                         "0, 1",
                         DistributionWords::normal,
                         number("mean", Allowed.ANY, "the middle"),

@@ -24,7 +24,11 @@ final class MathWords {
                         "Folds negative values up: creases where the field crosses 0.",
                         "abs(" + NOISE + ")",
                         (call, f) -> f.abs()),
-                unary("sign", "-1, 0 or 1.", "sign(" + NOISE + ")", (call, f) -> f.apply(Op.SIGN)),
+                unary(
+                        "sign",
+                        "-1 below 0, 1 above it and 0 at it: two flat tones.",
+                        "sign(" + NOISE + ")",
+                        (call, f) -> f.apply(Op.SIGN)),
                 unary(
                         "floor",
                         "Rounds down to a whole number: flat steps.",
@@ -62,10 +66,16 @@ final class MathWords {
                         "The sine, of radians: bands, as in marble.",
                         "sin(x / 8 + 3 * " + NOISE + ")",
                         (call, f) -> call.repeats().wave(f, Maths.TAU).apply(Op.SIN)),
-                unary("cos", "The cosine, of radians.", "cos(radius / 6)", (call, f) -> call.repeats()
-                        .wave(f, Maths.TAU)
-                        .apply(Op.COS)),
-                unary("tan", "The tangent, of radians.", "tan(1.2 * " + NOISE + ")", MathWords::tan),
+                unary(
+                        "cos",
+                        "The cosine, of radians: like sin, with a crest at 0.",
+                        "cos(radius / 6)",
+                        (call, f) -> call.repeats().wave(f, Maths.TAU).apply(Op.COS)),
+                unary(
+                        "tan",
+                        "The tangent, of radians: stretches the extremes, without bound near PI / 2.",
+                        "tan(1.2 * " + NOISE + ")",
+                        MathWords::tan),
                 Declare.word(Family.VALUES, "atan2", "The direction of a vector, from -PI to PI.")
                         .takes(field("y", "its y part"), field("x", "its x part"))
                         .example("atan2(" + NOISE + ", perlin(scale: 48, seed: 1))")

@@ -39,7 +39,11 @@ final class Operators {
                                 NOISE + " * x / 128")
                         .takes(ANY_A, ANY_B)
                         .givesAlike(call -> light(call, Term::times)),
-                operator("div", "/", "The quotient.", NOISE + " / (1 + radius / 32)")
+                operator(
+                                "div",
+                                "/",
+                                "The quotient: fainter where b is large, and without bound where b nears 0.",
+                                NOISE + " / (1 + radius / 32)")
                         .takes(ANY_A, B)
                         .givesAlike(call -> light(call, Term::over)),
                 operator(

@@ -1,6 +1,5 @@
 package dev.knoll.script.internal;
 
-import dev.knoll.internal.tree.Colors;
 import dev.knoll.error.Location;
 import dev.knoll.error.NoiseException;
 import dev.knoll.error.Warning;
@@ -8,6 +7,7 @@ import dev.knoll.internal.noise.Seeds;
 import dev.knoll.internal.program.Declaration;
 import dev.knoll.internal.program.OutputKind;
 import dev.knoll.internal.program.ProgramBuilder;
+import dev.knoll.internal.tree.Colors;
 import dev.knoll.internal.tree.Node;
 import dev.knoll.internal.tree.Type;
 import dev.knoll.internal.tree.Value;

@@ -1,6 +1,5 @@
 package dev.knoll.script.internal;
 
-import org.codehaus.groovy.syntax.Token;
 import dev.knoll.error.Location;
 import dev.knoll.error.Warning;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.codehaus.groovy.ast.expr.MapExpression;
 import org.codehaus.groovy.ast.expr.MethodCallExpression;
 import org.codehaus.groovy.ast.expr.RangeExpression;
 import org.codehaus.groovy.ast.stmt.CaseStatement;
+import org.codehaus.groovy.syntax.Token;
 import org.codehaus.groovy.syntax.Types;
 
 /** Warns of numbers and text that do not mean what they seem to. */
