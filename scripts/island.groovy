@@ -4,7 +4,7 @@ seed 3
 def sea  = param('sea', 0, -0.2..0.3)               // higher floods the lowlands
 def rain = param('rain', 0, -0.5..0.5)              // from desert to jungle
 
-// Noise on a dome: whatever the seed, the land ends before the picture does.
+// Noise on a dome: whatever the seed, all that is far from the centre lies under water.
 def hills  = perlin(scale: 170).fbm(octaves: 7).warp(by: perlin(scale: 90, seed: 'bays'), strength: 22)
 def crests = perlin(scale: 110, seed: 'crests').ridged(octaves: 5)
 def base   = 0.75 * hills + 0.42 - 0.5 * (radius / 215) ** 2 - sea
