@@ -8,3 +8,14 @@
 -dontwarn org.apache.groovy.**
 -dontwarn org.codehaus.groovy.**
 -dontwarn jdk.incubator.vector.**
+
+# The choices of an option, such as curve: 'quintic', are looked up among an enum's constants.
+-keepclassmembers enum dev.knoll.** {
+    public static **[] values();
+    public static ** valueOf(java.lang.String);
+}
+
+# Found by name, so that a JVM without the vector module never loads it. This keeps it in a shrunk desktop game.
+-keep class dev.knoll.internal.simd.VectorPasses {
+    public static * ifSupported();
+}
