@@ -9,12 +9,12 @@ import java.util.Arrays;
 import java.util.List;
 
 /** All that a program says of itself, and the bits of each output at a few points, as lines of text. */
-final class Fingerprint {
+public final class Fingerprint {
     private static final Grid POINTS = Grid.of(-97.3, -41.9, 0.7, 23.1, 7, 5, 2).atTime(1.3);
 
     private Fingerprint() {}
 
-    static List<String> of(NoiseProgram program) {
+    public static List<String> of(NoiseProgram program) {
         List<String> lines = new ArrayList<>(List.of("seed " + program.seed()));
         for (Param param : program.params()) {
             lines.add(List.of(param, param.defaultValue(), param.min(), param.max(), param.isWhole())
