@@ -28,6 +28,7 @@ kinds.each { name, kind ->
 
 field 'bend of perlin', perlin(scale: [24, 40], curve: 'cubic').derivative(y).derivative(y).derivative(x)
 field 'bend of simplex', simplex(scale: 24).derivative(y).derivative(y)
+field 'bend of simplex 4', simplex(*axes, scale: 24).derivative(y).derivative(z)
 field 'bend of gabor', gabor(x, y, z, scale: 24, orientation: 1).derivative(x).derivative(x).derivative(z)
 field 'bend of wavelet', wavelet(x, y, z, scale: 24).derivative(z).derivative(z)
 field 'slope of ranks', perlin(scale: 24).uniform().derivative(x)

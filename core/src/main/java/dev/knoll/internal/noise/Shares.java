@@ -1,13 +1,22 @@
 package dev.knoll.internal.noise;
 
 /**
- * What one lattice point adds to simplex noise, with gradient g, at an offset d from it: (1/2 - d²)⁴ (g · d). Where
- * there is an {@code axis}, -1 asks for that share, and any other for its slope along that axis.
+ * What one lattice point adds to simplex noise, with gradient g, at an offset d from it: (1/2 - d²)⁴ (g · d), with the
+ * power 3 in four dimensions. Where there is an {@code axis}, -1 asks for that share, and any other for its slope along that axis.
  */
 public final class Shares {
-    static final Radial.Falloff FALLOFF = new Radial.Falloff(Simplex.SQUARED_RADIUS, 4);
+    private static final Radial.Falloff NARROW = new Radial.Falloff(Simplex.SQUARED_RADIUS, 4);
+    private static final Radial.Falloff WIDE = new Radial.Falloff(Simplex.SQUARED_RADIUS, 3);
 
     private Shares() {}
+
+    /**
+     * In four dimensions most places are far from every lattice point, so the power 4 leaves dots on flat grey. The power
+     * 2 is more even still, but its curvature jumps at the rim, which lighting shows as rings.
+     */
+    static Radial.Falloff falloff(int dimensions) {
+        return dimensions == 4 ? WIDE : NARROW;
+    }
 
     public static float inPlane(int axis, float gx, float gy, float dx, float dy) {
         float room = positive(Simplex.SQUARED_RADIUS - dy * dy - dx * dx);
@@ -30,10 +39,11 @@ public final class Shares {
         float gz = Gradients.component(kernel.dimensions(), hash, 2);
         float gw = Gradients.component(kernel.dimensions(), hash, 3);
         if (kernel.orders().total() > 0) {
-            return (float) Radial.ramp(FALLOFF, kernel.orders(), gx, gy, gz, gw, dx, dy, dz, dw);
+            return (float) Radial.ramp(kernel.falloff(), kernel.orders(), gx, gy, gz, gw, dx, dy, dz, dw);
         }
         float room = positive(Simplex.SQUARED_RADIUS - dx * dx - dy * dy - dz * dz - dw * dw);
-        return value(room, gx * dx + gy * dy + gz * dz + gw * dw);
+        float ramp = gx * dx + gy * dy + gz * dz + gw * dw;
+        return kernel.dimensions() == 4 ? room * room * room * ramp : value(room, ramp);
     }
 
     public static float value(float room, float ramp) {

@@ -15,7 +15,7 @@ public record Simplex(int dimensions, LatticeHash hash, Orders orders) implement
      * unit gradients all at their worst: found by a numerical search over one simplex, and rounded up.
      */
     private static final double[][] PEAKS = {
-        {0.013985, 0.06593, 0.59}, {0.010082, 0.07409, 0.563}, {0.009291, 0.07249, 0.503}, {0.009213, 0.07021, 0.457}
+        {0.013985, 0.06593, 0.59}, {0.010082, 0.07409, 0.563}, {0.009291, 0.07249, 0.503}, {0.024151, 0.16201, 1.193}
     };
 
     private static final float[] SCALES = {scale(1), scale(2), scale(3), scale(4)};
@@ -36,6 +36,10 @@ public record Simplex(int dimensions, LatticeHash hash, Orders orders) implement
 
     private static float scale(int dimensions) {
         return (float) (1 / (PEAKS[dimensions - 1][0] * Gradients.longest(dimensions)));
+    }
+
+    public Radial.Falloff falloff() {
+        return Shares.falloff(dimensions);
     }
 
     /** What the sum is multiplied by to fill [-1, 1]. */
@@ -61,10 +65,10 @@ public record Simplex(int dimensions, LatticeHash hash, Orders orders) implement
         return new Interval(-limit, limit);
     }
 
-    /** The falloff's third derivative is the last that is continuous. */
+    /** Derivatives of an order below the falloff's power are continuous. */
     @Override
     public double steepness() {
-        return orders.total() < Shares.FALLOFF.power() ? limit(orders.total() + 1) : Double.POSITIVE_INFINITY;
+        return orders.total() < falloff().power() ? limit(orders.total() + 1) : Double.POSITIVE_INFINITY;
     }
 
     /** Limits every derivative of some order, since a mixed one is no larger than the largest along one direction. */
@@ -72,7 +76,7 @@ public record Simplex(int dimensions, LatticeHash hash, Orders orders) implement
         double[] peaks = PEAKS[dimensions - 1];
         double peak = order < peaks.length
                 ? peaks[order]
-                : (dimensions + 1) * Shares.FALLOFF.rampLimit(new Orders(order, 0, 0, 0));
+                : (dimensions + 1) * falloff().rampLimit(new Orders(order, 0, 0, 0));
         return peak / peaks[0];
     }
 
@@ -81,10 +85,10 @@ public record Simplex(int dimensions, LatticeHash hash, Orders orders) implement
         return orders.total() == 0 ? CurvedBounds.of(this, box, limit(2)) : LatticeKernel.super.bounds(box);
     }
 
-    /** Inside a simplex, the noise is a polynomial of degree 9. */
+    /** The noise is piecewise a polynomial, whose degree is one more than twice the falloff's power. */
     @Override
     public @Nullable Kernel derivative(int axis) {
-        return axis >= dimensions || orders.total() == 9 ? null : new Simplex(dimensions, hash, orders.plus(axis));
+        return axis >= dimensions || orders.total() == 2 * falloff().power() + 1 ? null : new Simplex(dimensions, hash, orders.plus(axis));
     }
 
     @Override

@@ -9,16 +9,16 @@ import java.util.function.IntToDoubleFunction;
 
 /** Partial derivatives written out as expressions in an offset {@code d}, by the rules of {@code Radial}. */
 final class Calculus {
-    private static final int FALLOFF_POWER = 4;
-
     private Calculus() {}
 
     /** Of room⁴, where the variable {@code room} is a squared radius less d². */
     static String falloff(Orders orders) {
-        return radial(
-                orders,
-                m -> falling(FALLOFF_POWER, m) * (m % 2 == 0 ? 1 : -1),
-                m -> Syntax.power("room", FALLOFF_POWER - m));
+        return falloff(4, orders);
+    }
+
+    /** The same for any power of {@code room}. */
+    static String falloff(int power, Orders orders) {
+        return radial(orders, m -> falling(power, m) * (m % 2 == 0 ? 1 : -1), m -> Syntax.power("room", power - m));
     }
 
     /** Of the length of d, given the variable {@code nearness}, which is one over that length. The order is at least 1. */

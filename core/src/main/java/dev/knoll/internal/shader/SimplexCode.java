@@ -74,7 +74,7 @@ final class SimplexCode {
                 "knollSimplex" + n + Syntax.suffix(kernel.orders()),
                 kernel.hash(),
                 () -> fill(
-                        n == 2 ? triangles(kernel.orders()) : sum(library, n, kernel.orders()),
+                        n == 2 ? triangles(kernel.orders()) : sum(library, n, kernel.falloff().power(), kernel.orders()),
                         "table",
                         "",
                         "count",
@@ -109,7 +109,7 @@ final class SimplexCode {
                 "knollOpenSimplex" + n + width + Syntax.suffix(kernel.orders()),
                 kernel.hash(),
                 () -> fill(
-                        sum(library, n, kernel.orders()),
+                        sum(library, n, kernel.falloff().power(), kernel.orders()),
                         "table",
                         "\n    " + table,
                         "count",
@@ -142,7 +142,7 @@ final class SimplexCode {
                 Calculus.ramp(orders, Calculus::falloff));
     }
 
-    private static String sum(Library library, int n, Orders orders) {
+    private static String sum(Library library, int n, int power, Orders orders) {
         String skew = library.need(
                 "knollSkew" + n,
                 () -> fill(
@@ -162,7 +162,7 @@ final class SimplexCode {
                 "mask",
                 Syntax.mask(n),
                 "share",
-                Calculus.ramp(orders, Calculus::falloff));
+                Calculus.ramp(orders, lower -> Calculus.falloff(power, lower)));
     }
 
     private static String openGradient(Library library, int dimensions) {

@@ -44,6 +44,34 @@ class TextbookTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"3, 4", "4, 3"})
+    void simplexIsTheSumOverEveryLatticePointInReach(int n, int power) {
+        Simplex kernel = Simplex.of(n, 5);
+        double[][] basis = kernel.basis();
+        Random random = new Random(n);
+        for (int sample = 0; sample < 300; sample++) {
+            double[] p = toWorld(basis, random.doubles(n).toArray());
+            double sum = 0;
+            for (int index = 0; index < 1 << 2 * n; index++) {
+                double[] cell = new double[4];
+                for (int axis = 0; axis < n; axis++) {
+                    cell[axis] = (index >> 2 * axis & 3) - 1;
+                }
+                double[] point = toWorld(basis, cell);
+                int bits = kernel.hash().rough((long) cell[0], (long) cell[1], (long) cell[2], (long) cell[3]);
+                double room = 0.5;
+                double ramp = 0;
+                for (int axis = 0; axis < n; axis++) {
+                    room -= Math.pow(p[axis] - point[axis], 2);
+                    ramp += Gradients.component(n, bits, axis) * (p[axis] - point[axis]);
+                }
+                sum += room > 0 ? Math.pow(room, power) * ramp : 0;
+            }
+            assertThat((double) kernel.at(p[0], p[1], p[2], p[3])).isCloseTo(sum * kernel.scale(), within(1e-5));
+        }
+    }
+
     private static double[] toWorld(double[][] basis, double[] steps) {
         double[] world = new double[4];
         for (int step = 0; step < basis.length; step++) {
