@@ -211,8 +211,12 @@ public final class NoiseShader implements Disposable {
         shader.setUniformf(location("u_knollOrigin"), originX, originY, 0, time);
         shader.setUniformf(location("u_knollStep"), step);
         // For a mesh that lacks them: white, and a third texture coordinate that says there is no texture.
-        shader.setAttributef(ShaderProgram.COLOR_ATTRIBUTE, 1, 1, 1, 254f / 255);
-        shader.setAttributef(TEXTURE_ATTRIBUTE, 0, 0, 1, 1);
+        if (shader.hasAttribute(ShaderProgram.COLOR_ATTRIBUTE)) {
+            shader.setAttributef(ShaderProgram.COLOR_ATTRIBUTE, 1, 1, 1, 254f / 255);
+        }
+        if (shader.hasAttribute(TEXTURE_ATTRIBUTE)) {
+            shader.setAttributef(TEXTURE_ATTRIBUTE, 0, 0, 1, 1);
+        }
         compiled.tables.bind(shader);
         return shader;
     }

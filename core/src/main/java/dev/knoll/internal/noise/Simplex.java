@@ -88,7 +88,9 @@ public record Simplex(int dimensions, LatticeHash hash, Orders orders) implement
     /** The noise is piecewise a polynomial, whose degree is one more than twice the falloff's power. */
     @Override
     public @Nullable Kernel derivative(int axis) {
-        return axis >= dimensions || orders.total() == 2 * falloff().power() + 1 ? null : new Simplex(dimensions, hash, orders.plus(axis));
+        return axis >= dimensions || orders.total() == 2 * falloff().power() + 1
+                ? null
+                : new Simplex(dimensions, hash, orders.plus(axis));
     }
 
     @Override

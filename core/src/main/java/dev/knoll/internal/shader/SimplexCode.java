@@ -74,7 +74,9 @@ final class SimplexCode {
                 "knollSimplex" + n + Syntax.suffix(kernel.orders()),
                 kernel.hash(),
                 () -> fill(
-                        n == 2 ? triangles(kernel.orders()) : sum(library, n, kernel.falloff().power(), kernel.orders()),
+                        n == 2
+                                ? triangles(kernel.orders())
+                                : sum(library, n, kernel.falloff().power(), kernel.orders()),
                         "table",
                         "",
                         "count",
