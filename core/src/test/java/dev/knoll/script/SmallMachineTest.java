@@ -28,6 +28,7 @@ class SmallMachineTest {
             "new double[1 << 30]",
             "while (true) all << new byte[10000]",
             "(1..2000000000).toList()",
+            "(1..2000000000).step(2)",
             "(1L..2000000000L).toSet()");
 
     @Test
@@ -46,14 +47,11 @@ class SmallMachineTest {
                 .start();
         String output = new String(child.getInputStream().readAllBytes(), UTF_8);
 
-        assertThat(output.lines())
-                .satisfiesExactly(
-                        line -> assertThat(line).startsWith("greedy:2:1 the script passes the memory limit of"),
-                        line -> assertThat(line).startsWith("greedy:2:1 the script passes the memory limit of"),
-                        line -> assertThat(line).startsWith("greedy:2:1 the script passes the memory limit of"),
-                        line -> assertThat(line).startsWith("greedy:2:1 the script passes the memory limit of"),
-                        line -> assertThat(line).isEqualTo("script classes left: 0"),
-                        line -> assertThat(line).isEqualTo("script threads left: 0"));
+        assertThat(output.lines().limit(GREEDY.size()))
+                .hasSameSizeAs(GREEDY)
+                .allMatch(line -> line.matches("greedy:2:1 the script passes the memory limit of [1-3]\\d MB.*"));
+        assertThat(output.lines().skip(GREEDY.size()))
+                .containsExactly("script classes left: 0", "script threads left: 0");
         assertThat(child.waitFor()).isZero();
     }
 

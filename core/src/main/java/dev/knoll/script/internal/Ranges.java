@@ -1,5 +1,6 @@
 package dev.knoll.script.internal;
 
+import groovy.lang.Closure;
 import groovy.lang.IntRange;
 import groovy.lang.NumberRange;
 import java.util.Iterator;
@@ -41,6 +42,24 @@ final class Ranges {
         };
     }
 
+    /** {@code step} does not go through the iterator, and gathers its list with a closure of Groovy's own. */
+    private static final class Step extends Closure<Object> {
+        private static final long serialVersionUID = 1;
+
+        private final Closure<?> each;
+
+        Step(Closure<?> each) {
+            super(each);
+            this.each = each;
+        }
+
+        @Override
+        public Object call(Object entry) {
+            Run.current().watchdog().check();
+            return each.call(entry);
+        }
+    }
+
     private static final class Ints extends IntRange {
         private static final long serialVersionUID = 1;
 
@@ -51,6 +70,12 @@ final class Ranges {
         @Override
         public Iterator<Integer> iterator() {
             return watched(super.iterator());
+        }
+
+        @Override
+        @SuppressWarnings("rawtypes")
+        public void step(int size, Closure each) {
+            super.step(size, new Step(each));
         }
     }
 
@@ -65,6 +90,12 @@ final class Ranges {
         @Override
         public Iterator<Comparable> iterator() {
             return watched(super.iterator());
+        }
+
+        @Override
+        @SuppressWarnings("rawtypes")
+        public void step(int size, Closure each) {
+            super.step(size, new Step(each));
         }
     }
 }

@@ -45,6 +45,7 @@ final class Run {
         try {
             return run.watchdog.run(run::build);
         } catch (ExecutionException e) {
+            run.watchdog.tidy();
             throw new Failures(run).explain(e.getCause() == null ? e : e.getCause());
         }
     }

@@ -121,6 +121,13 @@ final class Watchdog {
         }
     }
 
+    /** After a greedy script, clears what it left, which would count against the next script's allowance. */
+    void tidy() {
+        if (heapUsed() > heapCeiling) {
+            System.gc();
+        }
+    }
+
     String memoryReason() {
         return "the script passes the memory limit of " + (heapAllowance >> 20)
                 + " MB; look for a huge array, or a list that grows without end";
