@@ -5,10 +5,14 @@ import java.util.Arrays;
 
 /** One thread's means of computing sources in bulk. It owns its working arrays, and allocates nothing once warm. */
 public final class Batch {
+    /** A layer adds to this many samples, and at most this many lines, before the next layer takes its turn. */
+    private static final int BAND_SAMPLES = 2048;
+
+    private static final int BAND_LINES = 32;
+
     private final Points points = new Points();
     private final Sweeps sweeps = new Sweeps();
-    private final Rows rows = new Rows();
-    private float[] line = {};
+    private final float[][] band = new float[BAND_LINES][0];
 
     /** Sets {@code out[i]} to the value at {@code coordinates[axis][i]}, for each i below {@code count}. */
     public void points(Layers layers, double[][] coordinates, int count, float[] out) {
@@ -17,7 +21,7 @@ public final class Batch {
             for (int axis = 0; axis < layers.dimensions(); axis++) {
                 System.arraycopy(coordinates[axis], from, points.coordinates()[axis], 0, length);
             }
-            System.arraycopy(points.values(layers, length), 0, out, from, length);
+            points.add(layers, 0, length, out, from);
         }
     }
 
@@ -27,34 +31,41 @@ public final class Batch {
      * source's dimension, each count is 1 and each axis is unread.
      */
     public void grid(Layers layers, double[][] axes, int[] counts, float[] out) {
-        grid(layers, axes, counts, out, 0, counts[0], counts[0] * counts[1]);
-    }
-
-    /** The same into part of a larger array: from {@code start}, with rows and planes some strides apart. */
-    public void grid(
-            Layers layers, double[][] axes, int[] counts, float[] out, int start, int rowStride, int planeStride) {
         int total = counts[0] * counts[1] * counts[2] * counts[3];
         if (total == 0) {
             return;
         }
-        rows.begin(counts, start, rowStride, planeStride);
-        Sweep[] started = sweeps.start(layers, axes, counts);
-        if (started == null) {
-            asPoints(layers, axes, counts, total, out);
-            return;
+        int swept = sweeps.start(layers, axes, counts);
+        if (swept > 0) {
+            sweep(sweeps.started(), swept, total, out);
         }
-        int length = started[0].lineLength();
-        line = Scratch.room(line, length);
-        for (int index = 0; index < total / length; index++) {
-            Arrays.fill(line, 0, length, 0);
-            for (int layer = 0; layer < layers.size(); layer++) {
-                started[layer].add(index, line);
-            }
-            rows.append(line, length, out);
+        if (swept < layers.size()) {
+            addAsPoints(layers, swept, axes, counts, total, out);
         }
     }
 
-    private void asPoints(Layers layers, double[][] axes, int[] counts, int total, float[] out) {
+    private void sweep(Sweep[] started, int swept, int total, float[] out) {
+        int length = started[0].lineLength();
+        int lines = total / length;
+        int most = Math.max(1, Math.min(BAND_LINES, BAND_SAMPLES / length));
+        for (int first = 0; first < lines; first += most) {
+            int count = Math.min(most, lines - first);
+            for (int i = 0; i < count; i++) {
+                if (band[i].length < length + Scratch.PADDING) {
+                    band[i] = Scratch.floats(length);
+                }
+                Arrays.fill(band[i], 0, length, 0);
+            }
+            for (int layer = 0; layer < swept; layer++) {
+                started[layer].add(first, count, band);
+            }
+            for (int i = 0; i < count; i++) {
+                System.arraycopy(band[i], 0, out, (first + i) * length, length);
+            }
+        }
+    }
+
+    private void addAsPoints(Layers layers, int firstLayer, double[][] axes, int[] counts, int total, float[] out) {
         double[][] strip = points.coordinates();
         int column = 0;
         int row = 0;
@@ -73,7 +84,7 @@ public final class Batch {
                     row++;
                 }
             }
-            rows.append(points.values(layers, length), length, out);
+            points.add(layers, firstLayer, length, out, done);
         }
     }
 }

@@ -74,24 +74,51 @@ public class BlendPasses {
         }
     }
 
-    /** Adds {@code weight * (scale * blend)} of a value and a slope from each side, with one sample's weights. */
-    public void addRampLine(
+    /** Adds {@code weight * (scale * blend)} of a value from each side, with each line's weights. */
+    public void addBlends(float[] a, float[] b, Weights weights, float scale, float weight, Lines lines) {
+        int count = lines.length;
+        for (int line = lines.start; line < lines.end; line++) {
+            float low = weights.low()[line];
+            float high = weights.high()[line];
+            float[] sum = lines.sums[line - lines.firstOfBand];
+            for (int i = 0; i < count; i++) {
+                sum[i] += weight * (scale * (a[i] * low + b[i] * high));
+            }
+        }
+    }
+
+    /** The same, of a value and a slope from each side. */
+    public void addRamps(
             float[] a,
             float[] slopeA,
             float[] b,
             float[] slopeB,
             Weights weights,
-            int sample,
             float scale,
             float weight,
-            float[] sum,
-            int count) {
-        float low = weights.low()[sample];
-        float high = weights.high()[sample];
-        float lowSlope = weights.lowSlope()[sample];
-        float highSlope = weights.highSlope()[sample];
-        for (int i = 0; i < count; i++) {
-            sum[i] += weight * (scale * ((a[i] * low + slopeA[i] * lowSlope) + (b[i] * high + slopeB[i] * highSlope)));
+            Lines lines) {
+        int count = lines.length;
+        for (int line = lines.start; line < lines.end; line++) {
+            float low = weights.low()[line];
+            float high = weights.high()[line];
+            float lowSlope = weights.lowSlope()[line];
+            float highSlope = weights.highSlope()[line];
+            float[] sum = lines.sums[line - lines.firstOfBand];
+            for (int i = 0; i < count; i++) {
+                sum[i] += weight
+                        * (scale * ((a[i] * low + slopeA[i] * lowSlope) + (b[i] * high + slopeB[i] * highSlope)));
+            }
+        }
+    }
+
+    /** Blends the lattice points on each side of each column, with the column's weights. */
+    public void spread(LatticeColumns columns, float[] points, float[] low, float[] high, float[] into) {
+        for (int run = 0, start = 0; run < columns.runs(); run++) {
+            float left = points[columns.lowPoint(run)];
+            float right = points[columns.lowPoint(run) + 1];
+            for (int end = columns.end(run); start < end; start++) {
+                into[start] = left * low[start] + right * high[start];
+            }
         }
     }
 

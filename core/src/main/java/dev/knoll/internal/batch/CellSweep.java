@@ -49,7 +49,13 @@ final class CellSweep implements Sweep, CellWindow.Samples {
     }
 
     @Override
-    public void add(int line, float[] sum) {
+    public void add(int first, int count, float[][] sums) {
+        for (int i = 0; i < count; i++) {
+            add(first + i, sums[i]);
+        }
+    }
+
+    private void add(int line, float[] sum) {
         row[1] = line % grid[1].count;
         row[2] = line / grid[1].count;
         long y = grid[1].cells[row[1]];
@@ -87,7 +93,7 @@ final class CellSweep implements Sweep, CellWindow.Samples {
         GridAxis columns = grid[0];
         Scratch.widen(into, columns.count);
         for (int start = 0, end; start < columns.count; start = end) {
-            end = columns.endOfRun(start);
+            end = columns.endOfRun(start, columns.count);
             int hash = kernel.hash().at(columns.cells[start] + di, j, k, 0);
             for (int axis = 0; axis < kernel.dimensions(); axis++) {
                 Arrays.fill(into[axis], start, end, Neighbour.step(neighbour, axis) + kernel.site(hash, axis));

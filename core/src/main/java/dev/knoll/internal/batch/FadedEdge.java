@@ -43,10 +43,6 @@ final class FadedEdge {
     }
 
     private void spread(float[] low, float[] high, float[] into) {
-        int[] lowPoints = columns.lowPoints;
-        for (int i = 0; i < columns.count; i++) {
-            int p = lowPoints[i];
-            into[i] = draws[p] * low[i] + draws[p + 1] * high[i];
-        }
+        Passes.BEST.blend().spread(columns, draws, low, high, into);
     }
 }

@@ -36,6 +36,7 @@ final class FadedSweep implements Sweep {
     private final long[] building = new long[4];
 
     private final FadedEdge edge = new FadedEdge();
+    private final Lines lines = new Lines();
     private float[] line = {};
     private FadedKernel kernel = ValueNoise.of(2, 0, Fade.LINEAR);
     private float weight;
@@ -76,18 +77,18 @@ final class FadedSweep implements Sweep {
     }
 
     @Override
-    public void add(int sample, float[] sum) {
-        enter(last, sample);
-        float[][] low = lows[last];
-        float[][] high = highs[last];
-        int length = slabLengths[last];
-        float scale = kernel.scale();
-        if (kernel instanceof Perlin) {
-            PASSES.addRampLine(
-                    low[VALUE], low[last], high[VALUE], high[last], weights[last], sample, scale, weight, sum, length);
-        } else {
-            PASSES.blendLine(low[VALUE], high[VALUE], weights[last], sample, line, length);
-            PASSES.add(line, scale, weight, sum, length);
+    public void add(int first, int count, float[][] sums) {
+        lines.begin(first, sums, slabLengths[last]);
+        while (lines.advance(grid[last], first + count)) {
+            enter(last, lines.start);
+            float[][] low = lows[last];
+            float[][] high = highs[last];
+            if (kernel instanceof Perlin) {
+                PASSES.addRamps(
+                        low[VALUE], low[last], high[VALUE], high[last], weights[last], kernel.scale(), weight, lines);
+            } else {
+                PASSES.addBlends(low[VALUE], high[VALUE], weights[last], kernel.scale(), weight, lines);
+            }
         }
     }
 

@@ -27,10 +27,10 @@ final class GridAxis {
         }
     }
 
-    /** The index after the last sample in a row of them that share the cell of sample {@code start}. */
-    int endOfRun(int start) {
+    /** The index after the samples in a row that share the cell of sample {@code start}; at most {@code limit}. */
+    int endOfRun(int start, int limit) {
         int end = start + 1;
-        while (end < count && cells[end] == cells[start]) {
+        while (end < limit && cells[end] == cells[start]) {
             end++;
         }
         return end;

@@ -15,6 +15,10 @@ public record Passes(
     /** The vector passes if the JVM has the module and the processor has vectors, else the plain ones. */
     public static final Passes BEST = choose();
 
+    public boolean isVector() {
+        return lattice.getClass() != LatticePasses.class;
+    }
+
     private static Passes choose() {
         try {
             Object found = Class.forName("dev.knoll.internal.simd.VectorPasses")

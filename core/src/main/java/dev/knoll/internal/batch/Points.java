@@ -32,16 +32,31 @@ final class Points {
         return strip.world();
     }
 
-    /** The values at the first {@code count} of those, in an array that the next call reuses. */
-    float[] values(Layers layers, int count) {
+    /**
+     * Puts the values at the first {@code count} of those into {@code out}, from {@code start} on. If the first layer
+     * to add is not 0, those places already hold the sum of the layers before it.
+     */
+    void add(Layers layers, int firstLayer, int count, float[] out, int start) {
         strip.loaded(layers.dimensions(), count);
-        Arrays.fill(sum, 0, count, 0);
-        for (int i = 0; i < layers.size(); i++) {
+        if (firstLayer == 0) {
+            Arrays.fill(sum, 0, count, 0);
+        } else {
+            System.arraycopy(out, start, sum, 0, count);
+        }
+        for (int i = firstLayer; i < layers.size(); i++) {
             if (count < FEWEST || !addByPasses(layers.get(i))) {
                 addOneByOne(layers.get(i));
             }
         }
-        return sum;
+        System.arraycopy(sum, 0, out, start, count);
+    }
+
+    /** Whether a kernel that can be swept has vector passes for points too. */
+    static boolean hasVectors(Kernel kernel) {
+        return kernel.dimensions() < 4
+                && !(kernel instanceof FadedKernel faded && faded.hash().repeats())
+                && !(kernel instanceof Simplex simplex && simplex.hash().repeats())
+                && !(kernel instanceof Cellular cellular && cellular.hash().repeats());
     }
 
     private boolean addByPasses(Layer layer) {

@@ -13,6 +13,6 @@ interface Sweep {
     /** The samples in each line of that grid: a whole number of rows. */
     int lineLength();
 
-    /** Adds the layer's values along a line to a padded array. */
-    void add(int line, float[] sum);
+    /** Adds the layer's values along {@code count} lines, from line {@code first} on, each to a padded array. */
+    void add(int first, int count, float[][] sums);
 }

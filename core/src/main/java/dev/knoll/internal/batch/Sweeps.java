@@ -3,6 +3,7 @@ package dev.knoll.internal.batch;
 import dev.knoll.internal.noise.Cellular;
 import dev.knoll.internal.noise.FadedKernel;
 import dev.knoll.internal.noise.Kernel;
+import dev.knoll.internal.noise.Layer;
 import dev.knoll.internal.noise.Layers;
 import dev.knoll.internal.noise.Simplex;
 import dev.knoll.internal.noise.Waves;
@@ -20,41 +21,59 @@ final class Sweeps {
     private static final int SHORTEST_ROW = 12;
 
     private enum Kind {
-        FADED(FadedSweep::new),
-        TRIANGLES(TriangleSweep::new),
-        CELLS(CellSweep::new),
-        WAVES(WaveSweep::new),
-        WHITE(WhiteSweep::new);
+        FADED(FadedSweep::new, 0.2),
+        TRIANGLES(TriangleSweep::new, 0.2),
+        CELLS(CellSweep::new, 0.025),
+        WAVES(WaveSweep::new, 1),
+        WHITE(WhiteSweep::new, 1);
 
         @SuppressWarnings("ImmutableEnumChecker") // A constructor holds no state.
         private final Supplier<Sweep> maker;
 
-        Kind(Supplier<Sweep> maker) {
+        /** The cells to a sample at which the sweep was measured to cost what points in vectors do. */
+        private final double finest;
+
+        Kind(Supplier<Sweep> maker, double finest) {
             this.maker = maker;
+            this.finest = finest;
         }
     }
 
     private final Sweep[][] pools = new Sweep[Kind.values().length][0];
 
-    /** Started sweeps for the layers, in their order and perhaps with spare ones after; or null if points serve better. */
-    Sweep @Nullable [] start(Layers layers, double[][] axes, int[] counts) {
+    private Sweep[] started = {};
+
+    /** Starts sweeps for the first few layers, and returns how many. Points serve the rest better. */
+    int start(Layers layers, double[][] axes, int[] counts) {
         Kind kind = kind(layers.get(0).kernel(), counts);
-        if (kind == null) {
-            return null;
+        if (kind == null || !isFinite(layers, axes, counts)) {
+            return 0;
         }
+        started = pool(kind, layers.size());
         for (int i = 0; i < layers.size(); i++) {
-            if (kind(layers.get(i).kernel(), counts) != kind) {
-                return null;
+            Layer layer = layers.get(i);
+            if (kind(layer.kernel(), counts) != kind || isTooFine(kind, layer, axes, counts)) {
+                return i;
             }
+            started[i].start(layer, axes, counts);
         }
-        if (!isFinite(layers, axes, counts)) {
-            return null;
+        return layers.size();
+    }
+
+    /** Those sweeps in the layers' order, perhaps with spare ones after. */
+    Sweep[] started() {
+        return started;
+    }
+
+    /** Whether samples share so few cells that a sweep, which hashes one by one, loses to points in vectors. */
+    private static boolean isTooFine(Kind kind, Layer layer, double[][] axes, int[] counts) {
+        double cellsPerSample = 1;
+        for (int axis = 0; axis < layer.kernel().dimensions(); axis++) {
+            double span = Math.abs((axes[axis][counts[axis] - 1] - axes[axis][0])
+                    * layer.frequency().get(axis));
+            cellsPerSample *= Math.min(1, (span + 1) / counts[axis]);
         }
-        Sweep[] sweeps = pool(kind, layers.size());
-        for (int i = 0; i < layers.size(); i++) {
-            sweeps[i].start(layers.get(i), axes, counts);
-        }
-        return sweeps;
+        return cellsPerSample > kind.finest && Passes.BEST.isVector() && Points.hasVectors(layer.kernel());
     }
 
     private static @Nullable Kind kind(Kernel kernel, int[] counts) {

@@ -43,8 +43,42 @@ public class TrianglePasses {
         }
     }
 
-    /** Adds a layer's values along a line that lies a fraction {@code up} of the way from one row to the next. */
-    public void addLine(
+    /** Gives each column the gradients of the points on its left and right. */
+    public void spread(LatticeColumns columns, float[] xs, float[] ys, TriangleRow row) {
+        float[] leftX = row.leftX();
+        float[] leftY = row.leftY();
+        float[] rightX = row.rightX();
+        float[] rightY = row.rightY();
+        for (int run = 0, i = 0; run < columns.runs(); run++) {
+            int point = columns.lowPoint(run);
+            float x0 = xs[point];
+            float y0 = ys[point];
+            float x1 = xs[point + 1];
+            float y1 = ys[point + 1];
+            for (int end = columns.end(run); i < end; i++) {
+                leftX[i] = x0;
+                leftY[i] = y0;
+                rightX[i] = x1;
+                rightY[i] = y1;
+            }
+        }
+    }
+
+    /** Adds a layer's values along lines that each lie a fraction {@code ups[line]} of the way between two rows. */
+    public void addLines(
+            Simplex kernel,
+            TriangleRow below,
+            TriangleRow above,
+            float[] ups,
+            float weight,
+            float[] spare,
+            Lines lines) {
+        for (int line = lines.start; line < lines.end; line++) {
+            addLine(kernel, below, above, ups[line], weight, spare, lines.sums[line - lines.firstOfBand], lines.length);
+        }
+    }
+
+    private void addLine(
             Simplex kernel,
             TriangleRow below,
             TriangleRow above,

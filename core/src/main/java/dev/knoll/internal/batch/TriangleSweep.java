@@ -20,6 +20,7 @@ final class TriangleSweep implements Sweep {
     private final TriangleRow[] rows = {TriangleRow.of(0), TriangleRow.of(0)};
     private final long[] held = new long[2];
 
+    private final Lines lines = new Lines();
     private float[] pointsX = {};
     private float[] pointsY = {};
     private float[] shares = {};
@@ -57,10 +58,13 @@ final class TriangleSweep implements Sweep {
     }
 
     @Override
-    public void add(int line, float[] sum) {
-        TriangleRow below = row(down.cells[line]);
-        TriangleRow above = row(down.cells[line] + 1);
-        PASSES.triangles().addLine(kernel, below, above, down.fractions[line], weight, shares, sum, across.count);
+    public void add(int first, int count, float[][] sums) {
+        lines.begin(first, sums, across.count);
+        while (lines.advance(down, first + count)) {
+            TriangleRow below = row(down.cells[lines.start]);
+            TriangleRow above = row(down.cells[lines.start] + 1);
+            PASSES.triangles().addLines(kernel, below, above, down.fractions, weight, shares, lines);
+        }
     }
 
     private TriangleRow row(long row) {
@@ -78,15 +82,6 @@ final class TriangleSweep implements Sweep {
             pointsX[p] = Gradients.arcX(hash);
             pointsY[p] = Gradients.arcY(hash);
         }
-        spread(between, pointsX, into.leftX(), into.rightX());
-        spread(between, pointsY, into.leftY(), into.rightY());
-    }
-
-    private static void spread(LatticeColumns between, float[] points, float[] left, float[] right) {
-        int[] lowPoints = between.lowPoints;
-        for (int i = 0; i < between.count; i++) {
-            left[i] = points[lowPoints[i]];
-            right[i] = points[lowPoints[i] + 1];
-        }
+        PASSES.triangles().spread(between, pointsX, pointsY, into);
     }
 }

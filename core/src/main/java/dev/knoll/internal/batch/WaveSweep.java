@@ -54,7 +54,13 @@ final class WaveSweep implements Sweep {
     }
 
     @Override
-    public void add(int line, float[] sum) {
+    public void add(int first, int count, float[][] sums) {
+        for (int i = 0; i < count; i++) {
+            add(first + i, sums[i]);
+        }
+    }
+
+    private void add(int line, float[] sum) {
         double y = placed[1][line % rows];
         double z = waves.dimensions() == 3 ? placed[2][line / rows] : 0;
         Arrays.fill(values, 0, columns, 0);

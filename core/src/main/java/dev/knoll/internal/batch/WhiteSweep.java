@@ -32,7 +32,13 @@ final class WhiteSweep implements Sweep {
     }
 
     @Override
-    public void add(int line, float[] sum) {
+    public void add(int first, int count, float[][] sums) {
+        for (int i = 0; i < count; i++) {
+            add(first + i, sums[i]);
+        }
+    }
+
+    private void add(int line, float[] sum) {
         long j = cells[1][line % sizes[1]];
         long k = cells[2][line / sizes[1] % sizes[2]];
         long l = cells[3][line / sizes[1] / sizes[2]];

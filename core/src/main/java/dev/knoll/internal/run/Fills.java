@@ -45,10 +45,7 @@ final class Fills {
     }
 
     private static int setAxis(Block block, Region region, int axis, int first, int count) {
-        double[] coordinates = block.axes[axis];
-        for (int i = 0; i < count; i++) {
-            coordinates[i] = region.coordinate(axis, first + i);
-        }
+        region.coordinates(axis, first, count, block.axes[axis]);
         return count;
     }
 

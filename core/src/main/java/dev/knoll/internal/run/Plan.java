@@ -5,6 +5,9 @@ final class Plan {
     /** Samples in a block: enough to pay for a grid kernel's setup, and few enough to stay in the second-level cache. */
     private static final int BLOCK = 4096;
 
+    /** The same for a volume, where a grid kernel's setup is whole planes. */
+    private static final int VOLUME_BLOCK = 4 * BLOCK;
+
     /** Numbers in all registers together. A plan with very many registers gets smaller blocks. */
     private static final int MEMORY = 1 << 21;
 
@@ -27,7 +30,8 @@ final class Plan {
         this.results = results;
         this.gates = gates;
         this.registers = Registers.allocate(steps, results, layout == Layout.VOLUME);
-        this.blockSize = Math.max(8, Math.min(BLOCK, Integer.highestOneBit(MEMORY / registers)));
+        int wanted = layout == Layout.VOLUME ? VOLUME_BLOCK : BLOCK;
+        this.blockSize = Math.max(8, Math.min(wanted, Integer.highestOneBit(MEMORY / registers)));
         this.endsInSource = results.length == 1 && results[0].isSource();
     }
 }

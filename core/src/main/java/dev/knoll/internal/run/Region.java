@@ -27,6 +27,15 @@ public record Region(
         };
     }
 
+    /** The same for {@code count} samples in a row along axis 0 to 2. */
+    void coordinates(int axis, int first, int count, double[] into) {
+        double origin = axis == 0 ? x0 : axis == 1 ? y0 : z0;
+        long index = first + (axis == 0 ? firstColumn : axis == 1 ? firstRow : firstLayer);
+        for (int i = 0; i < count; i++) {
+            into[i] = origin + (index + i) * step;
+        }
+    }
+
     public Region window(long column, long row, long layer, int newWidth, int newRows, int newLayers) {
         return new Region(
                 x0,

@@ -15,6 +15,13 @@ public abstract class Store<T> {
                 return;
             }
             int channels = plan.results.length;
+            if (channels == 1) {
+                double[] values = block.registers[plan.results[0].register];
+                for (int i = 0; i < count; i++) {
+                    out[to + i] = (float) values[from + i];
+                }
+                return;
+            }
             for (int channel = 0; channel < channels; channel++) {
                 double[] values = block.registers[plan.results[channel].register];
                 for (int i = 0; i < count; i++) {

@@ -35,7 +35,9 @@ public final class VectorPasses {
 
     /** The vector passes; or null where the JVM would only imitate vectors, or orders lanes' bytes the other way. */
     public static @Nullable Passes ifSupported() {
-        if (FLOATS.vectorBitSize() < 128 || ByteOrder.nativeOrder() != ByteOrder.LITTLE_ENDIAN) {
+        if (!hasOptimisingCompiler()
+                || FLOATS.vectorBitSize() < 128
+                || ByteOrder.nativeOrder() != ByteOrder.LITTLE_ENDIAN) {
             return null;
         }
         return new Passes(
@@ -46,5 +48,14 @@ public final class VectorPasses {
                 new VectorTetrahedra(),
                 new VectorCells(),
                 new VectorWaves());
+    }
+
+    /**
+     * Only HotSpot's last tier turns vectors into instructions. It describes itself as "interpreted mode" under -Xint,
+     * and as an "emulated-client" when held to its first tier, as IDEs and build tools like to do.
+     */
+    private static boolean hasOptimisingCompiler() {
+        String mode = System.getProperty("java.vm.info", "");
+        return !mode.contains("interpreted") && !mode.contains("emulated-client");
     }
 }

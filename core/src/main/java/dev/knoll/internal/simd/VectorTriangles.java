@@ -15,6 +15,8 @@ import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
+import dev.knoll.internal.batch.LatticeColumns;
+import dev.knoll.internal.batch.Lines;
 import dev.knoll.internal.batch.Strip;
 import dev.knoll.internal.batch.TrianglePasses;
 import dev.knoll.internal.batch.TriangleRow;
@@ -119,80 +121,83 @@ final class VectorTriangles extends TrianglePasses {
         }
     }
 
+    /** A run is written in whole vectors, and the next run writes over the excess. */
     @Override
-    public void addLine(
-            Simplex kernel,
-            TriangleRow below,
-            TriangleRow above,
-            float up,
-            float weight,
-            float[] spare,
-            float[] sum,
-            int count) {
-        if (kernel.orders().total() > 0) {
-            super.addLine(kernel, below, above, up, weight, spare, sum, count);
-        } else {
-            addValues(below, up * HEIGHT, above, (up - 1) * HEIGHT, kernel.scale(), weight, sum, count);
+    public void spread(LatticeColumns columns, float[] xs, float[] ys, TriangleRow row) {
+        for (int run = 0, i = 0; run < columns.runs(); ) {
+            int point = columns.lowPoint(run);
+            FloatVector.broadcast(FLOATS, xs[point]).intoArray(row.leftX(), i);
+            FloatVector.broadcast(FLOATS, ys[point]).intoArray(row.leftY(), i);
+            FloatVector.broadcast(FLOATS, xs[point + 1]).intoArray(row.rightX(), i);
+            FloatVector.broadcast(FLOATS, ys[point + 1]).intoArray(row.rightY(), i);
+            i += LANES;
+            if (i >= columns.end(run)) {
+                i = columns.end(run++);
+            }
         }
     }
 
-    private static void addValues(
+    @Override
+    public void addLines(
+            Simplex kernel,
             TriangleRow below,
-            float dyBelow,
             TriangleRow above,
-            float dyAbove,
-            float scale,
+            float[] ups,
             float weight,
-            float[] sum,
-            int count) {
-        FloatVector roomBelow = FloatVector.broadcast(FLOATS, Simplex.SQUARED_RADIUS - dyBelow * dyBelow);
-        FloatVector roomAbove = FloatVector.broadcast(FLOATS, Simplex.SQUARED_RADIUS - dyAbove * dyAbove);
-        float[] dx0 = below.leftOffset();
-        float[] gx0 = below.leftX();
-        float[] gy0 = below.leftY();
-        float[] dx1 = below.rightOffset();
-        float[] gx1 = below.rightX();
-        float[] gy1 = below.rightY();
-        float[] dx2 = above.leftOffset();
-        float[] gx2 = above.leftX();
-        float[] gy2 = above.leftY();
-        float[] dx3 = above.rightOffset();
-        float[] gx3 = above.rightX();
-        float[] gy3 = above.rightY();
-        for (int i = 0; i < count; i += LANES) {
-            FloatVector dx = fromArray(FLOATS, dx0, i);
-            FloatVector room =
-                    roomBelow.sub(dx.mul(dx)).reinterpretAsInts().max(0).reinterpretAsFloats();
-            FloatVector ramp = fromArray(FLOATS, gx0, i)
-                    .mul(dx)
-                    .add(fromArray(FLOATS, gy0, i).mul(dyBelow));
+            float[] spare,
+            Lines lines) {
+        if (kernel.orders().total() > 0) {
+            super.addLines(kernel, below, above, ups, weight, spare, lines);
+            return;
+        }
+        float scale = kernel.scale();
+        for (int i = 0; i < lines.length; i += LANES) {
+            addColumns(below, above, i, ups, scale, weight, lines);
+        }
+    }
+
+    /** One vector of columns, down all the lines. What depends on x alone stays in registers. */
+    private static void addColumns(
+            TriangleRow below, TriangleRow above, int i, float[] ups, float scale, float weight, Lines lines) {
+        FloatVector dx0 = fromArray(FLOATS, below.leftOffset(), i);
+        FloatVector square0 = dx0.mul(dx0);
+        FloatVector ramp0 = fromArray(FLOATS, below.leftX(), i).mul(dx0);
+        FloatVector gy0 = fromArray(FLOATS, below.leftY(), i);
+        FloatVector dx1 = fromArray(FLOATS, below.rightOffset(), i);
+        FloatVector square1 = dx1.mul(dx1);
+        FloatVector ramp1 = fromArray(FLOATS, below.rightX(), i).mul(dx1);
+        FloatVector gy1 = fromArray(FLOATS, below.rightY(), i);
+        FloatVector dx2 = fromArray(FLOATS, above.leftOffset(), i);
+        FloatVector square2 = dx2.mul(dx2);
+        FloatVector ramp2 = fromArray(FLOATS, above.leftX(), i).mul(dx2);
+        FloatVector gy2 = fromArray(FLOATS, above.leftY(), i);
+        FloatVector dx3 = fromArray(FLOATS, above.rightOffset(), i);
+        FloatVector square3 = dx3.mul(dx3);
+        FloatVector ramp3 = fromArray(FLOATS, above.rightX(), i).mul(dx3);
+        FloatVector gy3 = fromArray(FLOATS, above.rightY(), i);
+        for (int line = lines.start; line < lines.end; line++) {
+            float dyBelow = ups[line] * HEIGHT;
+            float dyAbove = (ups[line] - 1) * HEIGHT;
+            FloatVector roomBelow = FloatVector.broadcast(FLOATS, Simplex.SQUARED_RADIUS - dyBelow * dyBelow);
+            FloatVector roomAbove = FloatVector.broadcast(FLOATS, Simplex.SQUARED_RADIUS - dyAbove * dyAbove);
+
+            FloatVector room = roomBelow.sub(square0).reinterpretAsInts().max(0).reinterpretAsFloats();
             FloatVector squared = room.mul(room);
-            FloatVector shares = squared.mul(squared).mul(ramp);
+            FloatVector shares = squared.mul(squared).mul(ramp0.add(gy0.mul(dyBelow)));
 
-            dx = fromArray(FLOATS, dx1, i);
-            room = roomBelow.sub(dx.mul(dx)).reinterpretAsInts().max(0).reinterpretAsFloats();
-            ramp = fromArray(FLOATS, gx1, i)
-                    .mul(dx)
-                    .add(fromArray(FLOATS, gy1, i).mul(dyBelow));
+            room = roomBelow.sub(square1).reinterpretAsInts().max(0).reinterpretAsFloats();
             squared = room.mul(room);
-            shares = shares.add(squared.mul(squared).mul(ramp));
+            shares = shares.add(squared.mul(squared).mul(ramp1.add(gy1.mul(dyBelow))));
 
-            dx = fromArray(FLOATS, dx2, i);
-            room = roomAbove.sub(dx.mul(dx)).reinterpretAsInts().max(0).reinterpretAsFloats();
-            ramp = fromArray(FLOATS, gx2, i)
-                    .mul(dx)
-                    .add(fromArray(FLOATS, gy2, i).mul(dyAbove));
+            room = roomAbove.sub(square2).reinterpretAsInts().max(0).reinterpretAsFloats();
             squared = room.mul(room);
-            shares = shares.add(squared.mul(squared).mul(ramp));
+            shares = shares.add(squared.mul(squared).mul(ramp2.add(gy2.mul(dyAbove))));
 
-            dx = fromArray(FLOATS, dx3, i);
-            room = roomAbove.sub(dx.mul(dx)).reinterpretAsInts().max(0).reinterpretAsFloats();
-            ramp = fromArray(FLOATS, gx3, i)
-                    .mul(dx)
-                    .add(fromArray(FLOATS, gy3, i).mul(dyAbove));
+            room = roomAbove.sub(square3).reinterpretAsInts().max(0).reinterpretAsFloats();
             squared = room.mul(room);
-            shares = shares.add(squared.mul(squared).mul(ramp));
+            shares = shares.add(squared.mul(squared).mul(ramp3.add(gy3.mul(dyAbove))));
 
+            float[] sum = lines.sums[line - lines.firstOfBand];
             shares.mul(scale).mul(weight).add(fromArray(FLOATS, sum, i)).intoArray(sum, i);
         }
     }

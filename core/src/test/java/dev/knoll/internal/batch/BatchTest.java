@@ -129,6 +129,7 @@ class BatchTest {
     void gridsAgreeWithSingleSamples(Kernel kernel) {
         Layers layers = octaves(kernel);
         assertGridAgrees(layers, new int[] {29, 9, 3, 2}, i -> -5 + 0.5 * i);
+        assertGridAgrees(layers, new int[] {70, 35, 1, 1}, i -> -2 + 0.06 * i);
         assertGridAgrees(layers, new int[] {13, 4, 2, 1}, i -> 1e9 - 0.9 * i);
         assertGridAgrees(layers, new int[] {12, 5, 2, 2}, i -> 3 * random.nextGaussian());
         assertGridAgrees(layers, new int[] {1, 7, 5, 1}, i -> 0.4 * i);
@@ -142,19 +143,17 @@ class BatchTest {
             axes[axis] = new double[counts[axis]];
             Arrays.setAll(axes[axis], coordinate);
         }
-        int rowStride = counts[0] + counts[0] % 2 * 3;
-        int planeStride = rowStride * counts[1] + 2;
-        float[] expected = new float[5 + planeStride * counts[2] * counts[3]];
+        float[] expected = new float[counts[0] * counts[1] * counts[2] * counts[3]];
         for (int plane = 0; plane < counts[2] * counts[3]; plane++) {
             for (int j = 0; j < counts[1]; j++) {
                 for (int i = 0; i < counts[0]; i++) {
-                    expected[5 + plane * planeStride + j * rowStride + i] =
+                    expected[(plane * counts[1] + j) * counts[0] + i] =
                             layers.at(axes[0][i], axes[1][j], axes[2][plane % counts[2]], axes[3][plane / counts[2]]);
                 }
             }
         }
         float[] out = new float[expected.length];
-        BATCH.grid(layers, axes, counts, out, 5, rowStride, planeStride);
+        BATCH.grid(layers, axes, counts, out);
         assertSameBits(out, expected);
     }
 
