@@ -16,7 +16,7 @@ import com.badlogic.gdx.graphics.g3d.utils.CameraInputController;
 import com.badlogic.gdx.utils.ScreenUtils;
 import dev.knoll.NoiseProgram;
 import dev.knoll.eval.Grid;
-import dev.knoll.gdx.NoiseLoader;
+import dev.knoll.gdx.NoiseProgramLoader;
 import dev.knoll.gdx.NoiseMeshes;
 
 /** Shows a terrain from a compiled script. Drag to look around. */
@@ -39,7 +39,7 @@ public final class Island extends ApplicationAdapter {
     @Override
     public void create() {
         assets = new AssetManager();
-        assets.setLoader(NoiseProgram.class, new NoiseLoader(assets.getFileHandleResolver()));
+        assets.setLoader(NoiseProgram.class, new NoiseProgramLoader(assets.getFileHandleResolver()));
         assets.load("world.json", NoiseProgram.class);
         NoiseProgram world = assets.finishLoadingAsset("world.json");
         Grid grid = Grid.of(-256, -256, 2, 257, 257);

@@ -10,7 +10,7 @@ import com.badlogic.gdx.utils.GdxRuntimeException;
 import dev.knoll.NoiseProgram;
 import dev.knoll.error.NoiseException;
 import dev.knoll.eval.Evaluator;
-import dev.knoll.gdx.NoiseLoader;
+import dev.knoll.gdx.NoiseProgramLoader;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -44,7 +44,7 @@ class LoadingTest {
 
     private NoiseProgram load(String name) {
         AssetManager assets = new AssetManager(files::internal, false);
-        assets.setLoader(NoiseProgram.class, new NoiseLoader(assets.getFileHandleResolver()));
+        assets.setLoader(NoiseProgram.class, new NoiseProgramLoader(assets.getFileHandleResolver()));
         assets.load(name, NoiseProgram.class);
         return assets.finishLoadingAsset(name);
     }

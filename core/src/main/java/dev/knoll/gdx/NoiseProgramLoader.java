@@ -16,15 +16,15 @@ import org.jspecify.annotations.Nullable;
  * does not load fails like any asset, with a {@link dev.knoll.error.NoiseException} among the causes.
  *
  * <pre>{@code
- * assets.setLoader(NoiseProgram.class, new NoiseLoader(assets.getFileHandleResolver()));
+ * assets.setLoader(NoiseProgram.class, new NoiseProgramLoader(assets.getFileHandleResolver()));
  * assets.load("world.json", NoiseProgram.class);
  * }</pre>
  */
-public final class NoiseLoader extends AsynchronousAssetLoader<NoiseProgram, AssetLoaderParameters<NoiseProgram>> {
+public final class NoiseProgramLoader extends AsynchronousAssetLoader<NoiseProgram, AssetLoaderParameters<NoiseProgram>> {
     private @Nullable NoiseProgram loaded;
 
     /** A loader that finds its files with the given resolver, normally the asset manager's own. */
-    public NoiseLoader(FileHandleResolver resolver) {
+    public NoiseProgramLoader(FileHandleResolver resolver) {
         super(resolver);
     }
 

@@ -29,7 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class NoiseLoaderTest {
+class NoiseProgramLoaderTest {
     /** Includes go down, sideways and up to the root, from a file at the root and from one in a folder. */
     private static final Map<String, String> ASSETS = Map.of(
             "top.groovy", "field 'f', include('one.groovy') + include('my worlds/parts/ten.groovy')",
@@ -69,7 +69,7 @@ class NoiseLoaderTest {
     @SuppressWarnings("unchecked")
     void programsAndTheirIncludesLoadFromInsideAJar(FileType type) throws Exception {
         List<URL> classPath = new ArrayList<>(List.of(jarOfAssets().toUri().toURL()));
-        for (Class<?> part : List.of(FileHandle.class, HeadlessFiles.class, NoiseLoader.class, InJar.class)) {
+        for (Class<?> part : List.of(FileHandle.class, HeadlessFiles.class, NoiseProgramLoader.class, InJar.class)) {
             classPath.add(part.getProtectionDomain().getCodeSource().getLocation());
         }
         ClassLoader theRest = new ClassLoader(getClass().getClassLoader()) {
@@ -136,7 +136,7 @@ class NoiseLoaderTest {
 
     private static AssetManager manager(FileHandleResolver resolver) {
         AssetManager assets = new AssetManager(resolver, false);
-        assets.setLoader(NoiseProgram.class, new NoiseLoader(resolver));
+        assets.setLoader(NoiseProgram.class, new NoiseProgramLoader(resolver));
         return assets;
     }
 
