@@ -18,7 +18,7 @@ import com.badlogic.gdx.utils.ScreenUtils;
 
 /** Draws a frame: sky, land, rings, glider and a caption. There is nothing of Knoll here. */
 final class Scene implements Disposable {
-    private static final Color HAZE = Color.valueOf("d5e4ee");
+    private static final Color HAZE = Color.valueOf("c3dcf0");
     private static final Color ZENITH = Color.valueOf("5b9be0");
     private static final Color CALM = Color.valueOf("16222e");
     private static final Color ALARM = Color.valueOf("7a1f1f");
@@ -50,9 +50,10 @@ final class Scene implements Disposable {
 
         ScreenUtils.clear(HAZE, true);
         horizon.set(camera.direction.x, 0, camera.direction.z).scl(camera.far).add(camera.position);
-        float skyline = camera.project(horizon).y;
-        panel(skyline, width, 0.5f * height, HAZE, ZENITH);
-        panel(skyline + 0.5f * height, width, height, ZENITH, ZENITH);
+        // The blue starts above the far peaks, which fog paints in the haze's colour and would stand out against it.
+        float skyline = camera.project(horizon).y + 0.14f * height;
+        panel(skyline, width, 0.3f * height, HAZE, ZENITH);
+        panel(skyline + 0.3f * height, width, height, ZENITH, ZENITH);
 
         models.begin(camera);
         landscape.render(models, light, glider.x, glider.y);
