@@ -16,8 +16,8 @@ import com.badlogic.gdx.graphics.g3d.utils.CameraInputController;
 import com.badlogic.gdx.utils.ScreenUtils;
 import dev.knoll.NoiseProgram;
 import dev.knoll.eval.Grid;
-import dev.knoll.gdx.NoiseProgramLoader;
 import dev.knoll.gdx.NoiseMeshes;
+import dev.knoll.gdx.NoiseProgramLoader;
 
 /** Shows a terrain from a compiled script. Drag to look around. */
 public final class Island extends ApplicationAdapter {

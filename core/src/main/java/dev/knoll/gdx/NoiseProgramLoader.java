@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * assets.load("world.json", NoiseProgram.class);
  * }</pre>
  */
-public final class NoiseProgramLoader extends AsynchronousAssetLoader<NoiseProgram, AssetLoaderParameters<NoiseProgram>> {
+public final class NoiseProgramLoader
+        extends AsynchronousAssetLoader<NoiseProgram, AssetLoaderParameters<NoiseProgram>> {
     private @Nullable NoiseProgram loaded;
 
     /** A loader that finds its files with the given resolver, normally the asset manager's own. */
