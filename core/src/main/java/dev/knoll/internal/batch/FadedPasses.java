@@ -2,6 +2,9 @@ package dev.knoll.internal.batch;
 
 import static dev.knoll.internal.noise.Gradients.arcX;
 import static dev.knoll.internal.noise.Gradients.arcY;
+import static dev.knoll.internal.noise.LatticeHash.STEP_X;
+import static dev.knoll.internal.noise.LatticeHash.STEP_Y;
+import static dev.knoll.internal.noise.LatticeHash.scramble;
 
 import dev.knoll.internal.noise.FadedKernel;
 import dev.knoll.internal.noise.Gradients;
@@ -77,23 +80,37 @@ public class FadedPasses {
         int[] ys = strip.cells(1);
         Weights x = strip.weights(0);
         Weights y = strip.weights(1);
-        int h00 = 0;
-        int h10 = 0;
-        int h01 = 0;
-        int h11 = 0;
-        for (int i = 0; i < strip.count(); i++) {
-            if (i == 0 || xs[i] != xs[i - 1] || ys[i] != ys[i - 1]) {
-                h00 = hash.rough(xs[i], ys[i], 0, 0);
-                h10 = hash.rough(xs[i] + 1L, ys[i], 0, 0);
-                h01 = hash.rough(xs[i], ys[i] + 1L, 0, 0);
-                h11 = hash.rough(xs[i] + 1L, ys[i] + 1L, 0, 0);
-            }
-            float value0 = arcX(h00) * x.lowSlope()[i] + arcX(h10) * x.highSlope()[i];
-            float value1 = arcX(h01) * x.lowSlope()[i] + arcX(h11) * x.highSlope()[i];
-            float slope0 = arcY(h00) * x.low()[i] + arcY(h10) * x.high()[i];
-            float slope1 = arcY(h01) * x.low()[i] + arcY(h11) * x.high()[i];
-            into[i] = (value0 * y.low()[i] + slope0 * y.lowSlope()[i])
-                    + (value1 * y.high()[i] + slope1 * y.highSlope()[i]);
+        float[] value0 = into;
+        float[] value1 = strip.spareFloats(0);
+        float[] slope0 = strip.spareFloats(1);
+        float[] slope1 = strip.spareFloats(2);
+        int count = strip.count();
+        squareEdge(hash, xs, ys, 0, x, value0, slope0, count);
+        squareEdge(hash, xs, ys, 1, x, value1, slope1, count);
+        BlendPasses passes = Passes.BEST.blend();
+        passes.blend(value0, y.low(), slope0, y.lowSlope(), into, count);
+        passes.blend(value1, y.high(), slope1, y.highSlope(), value1, count);
+        passes.add(value1, 1, 1, into, count);
+    }
+
+    /** Blends the side of each point's cell below it, or with {@code dj} 1 above it, along x. */
+    private static void squareEdge(
+            LatticeHash hash, int[] xs, int[] ys, int dj, Weights x, float[] values, float[] slopes, int count) {
+        float[] low = x.low();
+        float[] high = x.high();
+        float[] lowSlope = x.lowSlope();
+        float[] highSlope = x.highSlope();
+        boolean repeats = hash.repeats();
+        int startX = hash.term(0, 0);
+        int startY = hash.term(1, dj);
+        int key = hash.key(2);
+        for (int i = 0; i < count; i++) {
+            int column = xs[i] * STEP_X + startX;
+            int row = (ys[i] * STEP_Y + startY) ^ key;
+            int left = repeats ? hash.rough(xs[i], (long) ys[i] + dj, 0, 0) : scramble(column ^ row);
+            int right = repeats ? hash.rough(xs[i] + 1L, (long) ys[i] + dj, 0, 0) : scramble((column + STEP_X) ^ row);
+            values[i] = arcX(left) * lowSlope[i] + arcX(right) * highSlope[i];
+            slopes[i] = arcY(left) * low[i] + arcY(right) * high[i];
         }
     }
 

@@ -16,7 +16,7 @@ public final class Strip {
     private final float[][] fractions = new float[3][ROOM];
     private final Weights[] weights = {Weights.of(LENGTH), Weights.of(LENGTH), Weights.of(LENGTH)};
     private final double[][] spareDoubles = new double[3][ROOM];
-    private final float[][] spareFloats = new float[2][ROOM];
+    private final float[][] spareFloats = new float[3][ROOM];
     private final int[][] spareInts = new int[3][ROOM];
     private final double[] reaches = new double[4];
     private int count;
@@ -57,7 +57,7 @@ public final class Strip {
         return spareDoubles[index];
     }
 
-    /** One of two more. */
+    /** One of three more. */
     public float[] spareFloats(int index) {
         return spareFloats[index];
     }

@@ -13,9 +13,15 @@ public final class Layers {
     private final Layer[] layers;
     private final int hash;
 
+    /** The same layers in a quicker form, if they all have one. */
+    private final PlainPerlin @Nullable [] plain;
+
     public Layers(List<Layer> layers) {
         this.layers = layers.toArray(new Layer[0]);
         this.hash = layers.hashCode();
+        this.plain = layers.stream().allMatch(PlainPerlin::serves)
+                ? layers.stream().map(PlainPerlin::new).toArray(PlainPerlin[]::new)
+                : null;
     }
 
     public static Layers of(Layer layer) {
@@ -36,6 +42,12 @@ public final class Layers {
 
     public float at(double x, double y, double z, double w) {
         float sum = 0;
+        if (plain != null) {
+            for (PlainPerlin layer : plain) {
+                sum += layer.at(x, y);
+            }
+            return sum;
+        }
         for (Layer layer : layers) {
             sum += layer.at(x, y, z, w);
         }
