@@ -5,14 +5,13 @@ import com.github.tommyettinger.cringe.PerlinNoise;
 import com.github.tommyettinger.cringe.SimplexNoise;
 
 /**
- * The workloads of bench.groovy in cringe, at its best: its raw noise is called directly, with constant frequencies and
+ * The workloads in cringe, at its best: its raw noise is called directly, with constant frequencies and
  * no wrapper. Each workload has a JVM to itself, so the JIT inlines it into the loop.
  */
 final class Cringe {
     private static final PerlinNoise PERLIN = new PerlinNoise(1);
     private static final CellularNoise CELLS = new CellularNoise(1, CellularNoise.NoiseType.DISTANCE);
     private static final int OCTAVES = 6;
-    private static final float FIRST_WEIGHT = 32f / 63;
 
     /** A workload at one point. */
     interface Noise {
@@ -24,13 +23,15 @@ final class Cringe {
     static Noise of(String workload) {
         return switch (workload) {
             case "perlin2" -> (x, y, z) -> PERLIN.getNoiseWithSeed(x / 64, y / 64, 1);
-            case "perlinFbm6" -> (x, y, z) -> perlinFbm(x / 256, y / 256);
+            case "perlinFbm6" -> (x, y, z) -> perlinFbm(x / 256, y / 256, OCTAVES, 0);
             case "perlin3" -> (x, y, z) -> PERLIN.getNoiseWithSeed(x / 64, y / 64, z / 64, 1);
             case "simplex2" -> (x, y, z) -> SimplexNoise.noise(x / 64, y / 64, 1);
             case "simplex3" -> (x, y, z) -> SimplexNoise.noise(x / 64, y / 64, z / 64, 1);
             case "simplexFbm6" -> (x, y, z) -> simplexFbm(x / 256, y / 256);
             case "cell2" -> (x, y, z) -> CELLS.basicCellular(x / 64, y / 64, 1);
             case "warpSimplexFbm6" -> (x, y, z) -> warped(x / 256, y / 256);
+            case "island" -> (x, y, z) -> island(x / 2 - 256, y / 2 - 256);
+            case "lava" -> (x, y, z) -> lava(x / 200, y / 200);
             default -> throw new IllegalArgumentException("no workload '" + workload + "'");
         };
     }
@@ -46,19 +47,23 @@ final class Cringe {
         }
     }
 
-    private static float perlinFbm(float x, float y) {
+    private static float perlinFbm(float x, float y, int octaves, int seed) {
         float sum = 0;
-        float weight = FIRST_WEIGHT;
+        float weight = firstWeight(octaves);
         float frequency = 1;
-        for (int octave = 0; octave < OCTAVES; octave++, weight *= 0.5f, frequency *= 2) {
-            sum += weight * PERLIN.getNoiseWithSeed(x * frequency, y * frequency, octave);
+        for (int octave = 0; octave < octaves; octave++, weight *= 0.5f, frequency *= 2) {
+            sum += weight * PERLIN.getNoiseWithSeed(x * frequency, y * frequency, seed + octave);
         }
         return sum;
     }
 
+    private static float firstWeight(int octaves) {
+        return (1 << (octaves - 1)) / ((1 << octaves) - 1f);
+    }
+
     private static float simplexFbm(float x, float y) {
         float sum = 0;
-        float weight = FIRST_WEIGHT;
+        float weight = firstWeight(OCTAVES);
         float frequency = 1;
         for (int octave = 0; octave < OCTAVES; octave++, weight *= 0.5f, frequency *= 2) {
             sum += weight * SimplexNoise.noise(x * frequency, y * frequency, octave);
@@ -70,5 +75,25 @@ final class Cringe {
         float strength = 40f / 256;
         return simplexFbm(
                 x + strength * PERLIN.getNoiseWithSeed(x, y, 11), y + strength * PERLIN.getNoiseWithSeed(x, y, 12));
+    }
+
+    /** The noise in the height of island.groovy. Most of the arithmetic on it is left out, in the peer's favour. */
+    private static float island(float x, float y) {
+        float dx = 22 * PERLIN.getNoiseWithSeed(x / 90, y / 90, 11);
+        float dy = 22 * PERLIN.getNoiseWithSeed(x / 90, y / 90, 12);
+        float hills = perlinFbm((x + dx) / 170, (y + dy) / 170, 7, 0);
+        float base = 0.75f * hills + 0.42f - 0.5f * (x * x + y * y) / (215 * 215);
+        return base > 0.1f ? base + 0.3f * perlinFbm(x / 110, y / 110, 5, 20) : base;
+    }
+
+    /** The field "twice" of lava.groovy. */
+    private static float lava(float x, float y) {
+        float swirl = 1.4f * 110 / 200;
+        return perlinFbm(x + swirl * warpedOnce(x, y, 100), y + swirl * warpedOnce(x, y, 200), 5, 0);
+    }
+
+    private static float warpedOnce(float x, float y, int seed) {
+        float swirl = 110f / 200;
+        return perlinFbm(x + swirl * perlinFbm(x, y, 5, seed + 10), y + swirl * perlinFbm(x, y, 5, seed + 20), 5, seed);
     }
 }

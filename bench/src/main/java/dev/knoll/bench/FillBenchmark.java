@@ -9,7 +9,18 @@ import org.openjdk.jmh.annotations.Setup;
 
 /** One large grid on one thread. */
 public class FillBenchmark extends Measured {
-    @Param({"perlin2", "perlinFbm6", "perlin3", "cell2", "simplex2", "simplex3", "simplexFbm6", "warpSimplexFbm6"})
+    @Param({
+        "perlin2",
+        "perlinFbm6",
+        "perlin3",
+        "cell2",
+        "simplex2",
+        "simplex3",
+        "simplexFbm6",
+        "warpSimplexFbm6",
+        "island",
+        "lava"
+    })
     public String workload;
 
     private Evaluator evaluator;

@@ -17,15 +17,24 @@ final class Workloads {
 
     private Workloads() {}
 
-    static NoiseProgram gallery(String script) {
+    private static NoiseProgram gallery(String script) {
         return NoiseScripts.load(new FileHandle("scripts/" + script + ".groovy"));
     }
 
     static Evaluator evaluator(String workload) {
-        return gallery("bench").evaluator(workload);
+        return switch (workload) {
+            case "island" -> gallery("island").evaluator("island");
+            case "lava" -> gallery("lava").evaluator("twice");
+            default -> gallery("bench").evaluator(workload);
+        };
     }
 
     static Grid grid(String workload) {
-        return workload.endsWith("3") ? VOLUME : PLANE;
+        return switch (workload) {
+            case "perlin3", "simplex3" -> VOLUME;
+            // The island with its coast, and not the open sea beyond.
+            case "island" -> Grid.of(-256, -256, 0.5, 1024, 1024);
+            default -> PLANE;
+        };
     }
 }
