@@ -42,7 +42,7 @@ class SmallMachineTest {
                         "-cp",
                         System.getProperty("java.class.path"),
                         SmallMachineTest.class.getName(),
-                        "30")
+                        "2000")
                 .redirectErrorStream(true)
                 .start();
         String output = new String(child.getInputStream().readAllBytes(), UTF_8);

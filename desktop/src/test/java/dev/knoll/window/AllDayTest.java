@@ -8,9 +8,12 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** A viewer that is left open through 2,000 saves holds no more than it did after the first few. */
+/**
+ * A viewer that is left open through many saves holds no more than it did after the first few. The counts are exact
+ * enough for a short run to show a leak; {@code -Dknoll.reloads=2000} makes it a long one.
+ */
 class AllDayTest extends AtTheViewer {
-    private static final int RELOADS = 2000;
+    private static final int RELOADS = Integer.getInteger("knoll.reloads", 200);
 
     /** Each of these makes another kind of view, with GL objects of its own. */
     private static final List<String> OTHER_KINDS = List.of(
@@ -32,7 +35,7 @@ class AllDayTest extends AtTheViewer {
     }
 
     private void reload(int number) throws IOException {
-        int place = number % 200;
+        int place = number % 50;
         // Each other kind is reloaded a few times running, as well as opened and closed.
         String output =
                 place > 0 && place <= 3 * OTHER_KINDS.size() ? OTHER_KINDS.get((place - 1) / 3) : "field 'a', n";
