@@ -70,7 +70,7 @@ public final class Signal {
         return isColor() ? UNIT : field.bounds();
     }
 
-    /** A field's values, or a colour's brightness. */
+    /** A field's values, or a colour's brightness as a screen shows it. */
     public float[] values(Grid grid) {
         if (!isColor()) {
             float[] values = new float[grid.size()];
@@ -79,6 +79,9 @@ public final class Signal {
         }
         float[] rgba = new float[4 * grid.size()];
         color.fill(grid, rgba);
+        for (int i = 0; i < rgba.length; i++) {
+            rgba[i] = Math.max(0, Math.min(1, rgba[i]));
+        }
         float[] values = new float[grid.size()];
         for (int i = 0; i < values.length; i++) {
             values[i] = brightness(rgba[4 * i], rgba[4 * i + 1], rgba[4 * i + 2]) + 0 * rgba[4 * i + 3];

@@ -43,6 +43,14 @@ class AnalysisTest {
     }
 
     @Test
+    void aColourBeyondWhiteOrBlackCountsAsWhatIsShown() {
+        Subject glare = Subject.of(
+                NoiseScripts.parse("a", "texture 'a', rgb(x, x, x)"), Tuning.NONE, new Choice("a", false));
+        Analysis analysis = Analysis.of(glare.signal(), new Probe.Square(0, 0, 0, 100), 0);
+        assertThat(analysis.observed()).isEqualTo(analysis.computed());
+    }
+
+    @Test
     void aWavePeaksAtItsFrequency() {
         Spectrum.Band peak =
                 of("sin(TAU * (0.6 * x + 0.8 * y) / 20)", new Probe.Square(0, 0, 0, 512)).spectrum().bands().stream()
