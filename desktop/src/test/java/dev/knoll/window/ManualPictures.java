@@ -15,13 +15,21 @@ import javax.imageio.ImageIO;
 
 /** Draws the README's pictures with the real viewer. Run it with {@code tools/viewer pictures}. */
 final class ManualPictures {
-    private static final Exhibit COVER = new Exhibit("tour", "island");
+    private static final Exhibit COVER = new Exhibit("island", "island");
 
     private static final List<Exhibit> SHEET = List.of(
-            new Exhibit("tour", "island"),
-            new Exhibit("tour", "marble"),
-            new Exhibit("tour", "asteroid"),
-            new Exhibit("tour", "trees"));
+            new Exhibit("mountains", "mountains"),
+            new Exhibit("planet", "planet"),
+            new Exhibit("caves", "caves"),
+            new Exhibit("forest", "valley"),
+            new Exhibit("lava", "lava"),
+            new Exhibit("caustics", "caustics"),
+            new Exhibit("cobbles", "cobbles"),
+            new Exhibit("marble", "green"),
+            new Exhibit("wind", "wind"),
+            new Exhibit("asteroids", "asteroid"),
+            new Exhibit("fire", "fire"),
+            new Exhibit("regions", "regions"));
 
     private static final int COLUMNS = 4;
 
@@ -71,7 +79,7 @@ final class ManualPictures {
             BufferedImage canvas =
                     visit.show(exhibit.script, exhibit.output).canvas().toImage();
             pen.drawImage(canvas.getScaledInstance(CELL_WIDTH, CELL_HEIGHT, Image.SCALE_AREA_AVERAGING), x, y, null);
-            pen.drawString(exhibit.script + "  /  " + exhibit.output, x + 2, y + CELL_HEIGHT + 17);
+            pen.drawString(exhibit.script + ".groovy", x + 2, y + CELL_HEIGHT + 17);
         }
         pen.dispose();
         return sheet;

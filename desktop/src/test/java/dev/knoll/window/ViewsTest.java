@@ -61,7 +61,7 @@ class ViewsTest extends AtTheViewer {
         Grid grid = firstGrid();
         Driver.Sight map = viewer.pick("mode:Map");
         assertThat(map.frame().text("status").replace(",", "")).startsWith(grid.width() / 2 * grid.rows() + " NaN");
-        assertThat(map.frame().text("figure:NaN")).isEqualTo("32,768 of 65,536");
+        assertThat(map.frame().text("figure:NaN")).isEqualTo("2,048 of 4,096");
         assertThat(map.canvas().at(grid.width() / 2 - 1, grid.rows() - 1)).isEqualTo(NOT_A_NUMBER);
         assertThat(map.canvas().at(grid.width() / 2, grid.rows() - 1)).isZero();
     }
@@ -77,6 +77,20 @@ class ViewsTest extends AtTheViewer {
         frame = viewer.settle(drawn -> drawn.isOn("mode:Plot")).frame();
         assertThat(Double.parseDouble(frame.text("figure:Spectrum").replace("slope ", "")))
                 .isCloseTo(-2, within(0.3));
+        frame = viewer.pick("mode:Map").frame();
+        assertThat(Double.parseDouble(frame.text("figure:Spectrum").replace("slope ", "")))
+                .isCloseTo(-2, within(0.3));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            texture 'a', rgb(perlin(scale: 500).fbm(), 0, 0) | step 1
+            texture 'a', rgb(perlin(scale: 20).fbm(), 0, 0)  | step 1
+            field 'a', spectral(x, scale: 500)               | step 2
+            field 'a', blue(scale: 4)                        | step 1
+            """)
+    void texturesOpenAtTheirOwnSizeWavesAtTwoPeriodsAndMasksAtManyCells(String text, String step) throws IOException {
+        assertThat(open(text).frame().text("status")).endsWith(step);
     }
 
     @ParameterizedTest

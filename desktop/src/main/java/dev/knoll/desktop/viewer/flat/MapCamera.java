@@ -1,5 +1,6 @@
 package dev.knoll.desktop.viewer.flat;
 
+import dev.knoll.Output;
 import dev.knoll.desktop.viewer.view.Frame;
 import dev.knoll.eval.Grid;
 
@@ -27,8 +28,12 @@ public final class MapCamera {
     void frame(double span, Frame frame) {
         double fitting = log2(span / Math.min(frame.width(), 1.25 * frame.height()));
         double onePerPoint = Math.rint(-log2(frame.scale()));
-        // Scripts are mostly written for one sample to a pixel, as render takes them, so that is preferred.
-        double first = fitting - onePerPoint > -2.2 && fitting - onePerPoint < 0.8 ? onePerPoint : Math.rint(fitting);
+        // Scripts are mostly written for one sample to a pixel, as render takes them, so that is preferred:
+        // above all for a texture, whose grain is lost at any other step.
+        boolean isTexture = frame.subject().kind() == Output.Kind.TEXTURE;
+        double away = fitting - onePerPoint;
+        boolean near = isTexture ? away > -3.5 && away < 2.6 : away > -2.2 && away < 0.8;
+        double first = near ? onePerPoint : Math.rint(fitting);
         boolean keep = moved && Math.abs(first - firstDoublings) <= ALIKE;
         firstDoublings = first;
         if (!keep) {

@@ -188,6 +188,9 @@ public final class MapView implements View {
 
     @Override
     public Probe probe() {
+        if (signal().isLine() && signal().variesAlongX() && !isScatter()) {
+            return new Probe.Line(camera.x(), 0, camera.step() * frame.width());
+        }
         return new Probe.Square(
                 camera.x(), camera.y(), pixels().z(0), camera.step() * Math.min(frame.width(), frame.height()));
     }

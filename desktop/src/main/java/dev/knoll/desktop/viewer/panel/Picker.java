@@ -83,7 +83,7 @@ final class Picker extends Table {
             button.getLabel().setAlignment(Align.left);
             button.getLabel().setEllipsis("…");
             button.getLabelCell().minWidth(0).prefWidth(0);
-            button.add(kit.label(item.note, Fonts.Face.SMALL, Ink.MUTED));
+            button.add(kit.label(item.note, Fonts.Face.SMALL, Ink.MUTED)).padLeft(kit.px(6));
             add(button)
                     .growX()
                     .height(kit.px(24))

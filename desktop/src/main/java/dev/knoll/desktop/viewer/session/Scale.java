@@ -1,5 +1,8 @@
 package dev.knoll.desktop.viewer.session;
 
+import dev.knoll.internal.noise.Blue;
+import dev.knoll.internal.noise.Kernel;
+import dev.knoll.internal.noise.Waves;
 import dev.knoll.internal.noise.White;
 import dev.knoll.internal.run.Routine;
 import dev.knoll.internal.term.FeatureSize;
@@ -8,6 +11,7 @@ import dev.knoll.internal.term.Term;
 import dev.knoll.internal.term.Terms;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /**
  * How large a field's features are, and so how much of it a first view should show.
@@ -35,16 +39,29 @@ public record Scale(double feature, double span) {
         return new Scale(Math.min(feature, period / 2), Math.min(span, 2 * period));
     }
 
-    /** Few where octaves fill each feature with detail, more of a single smooth layer, and many of flat cells. */
+    /**
+     * Two of a source that repeats, few where octaves fill each feature with detail, more of a single smooth layer, and
+     * many of flat cells.
+     */
     private static int featuresAcross(List<Term> sources) {
         int layers = sources.stream().mapToInt(source -> source.layers().size()).sum();
         if (layers > 0 && sources.stream().allMatch(Scale::isFlatCells)) {
             return 96;
         }
+        if (layers > 0 && sources.stream().allMatch(Scale::repeatsEachCell)) {
+            return 2;
+        }
         return layers > 2 ? 4 : 10;
     }
 
     private static boolean isFlatCells(Term source) {
-        return source.layers().size() == 1 && source.layers().get(0).kernel() instanceof White;
+        Kernel first = source.layers().get(0).kernel();
+        return source.layers().size() == 1 && (first instanceof White || first instanceof Blue);
+    }
+
+    private static boolean repeatsEachCell(Term source) {
+        return source.layers().size() == 1
+                && source.layers().get(0).kernel() instanceof Waves waves
+                && IntStream.range(0, waves.size()).allMatch(wave -> waves.frequency(wave, 0) % 1 == 0);
     }
 }

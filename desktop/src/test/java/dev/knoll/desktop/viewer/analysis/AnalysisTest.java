@@ -44,8 +44,8 @@ class AnalysisTest {
 
     @Test
     void aColourBeyondWhiteOrBlackCountsAsWhatIsShown() {
-        Subject glare = Subject.of(
-                NoiseScripts.parse("a", "texture 'a', rgb(x, x, x)"), Tuning.NONE, new Choice("a", false));
+        Subject glare =
+                Subject.of(NoiseScripts.parse("a", "texture 'a', rgb(x, x, x)"), Tuning.NONE, new Choice("a", false));
         Analysis analysis = Analysis.of(glare.signal(), new Probe.Square(0, 0, 0, 100), 0);
         assertThat(analysis.observed()).isEqualTo(analysis.computed());
     }
