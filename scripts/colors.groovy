@@ -3,10 +3,10 @@
 // Choose one under Outputs, and the viewer measures the slope of its spectrum.
 seed 3
 
-def harmonics = param('harmonics', 40, 4..100)      // how many sines are summed
+def harmonics = param('harmonics', 30, 4..100)      // how many sines are summed
 
 def inks  = [red: '#ff5a4d', pink: '#ff9ec4', white: '#f4f4f4', blue: '#58a6ff', violet: '#b18cff']
-def waves = inks.collectEntries { name, ink -> [name, spectral(x, scale: 512, color: name, harmonics: harmonics)] }
+def waves = inks.collectEntries { name, ink -> [name, spectral(x, scale: 340, color: name, harmonics: harmonics)] }
 
 // A graph is a picture too: ink the points that are near the curve. Dividing by its steepness keeps the line even.
 def chart = '#12141c'

@@ -23,6 +23,6 @@ def dither = { threshold ->
 def clumped = dither((white(scale: pixel) + 1) / 2)
 def even    = dither(blue(scale: pixel))
 
-texture 'white, then blue', x < 0 ? clumped : even
+texture 'comparison', x < 0 ? clumped : even
 texture 'blue', even
 field 'mask', blue(scale: pixel)

@@ -17,8 +17,8 @@ def tints = { f -> f.ramp([0, '#7fb069'], [0.3, '#c5d086'], [0.55, '#ecd592'], [
 def water = (even - sea).ramp([-0.3, '#3f7fb0'], [0, '#a5d5e2'])
 def map   = { f -> even < sea ? water : tints(f).shade(26 * f) * 1.2 * contours(12 * f) }
 
-// The two have the same coasts, and differ in how height is shared out.
-texture 'uniform, then Weibull', abs(x) < 2 ? '#1c1f26' : x < 0 ? map(even).shift(-128, 0) : map(peaky / 4).shift(128, 0)
+// Uniform on the left and Weibull on the right: the same coasts, with the height shared out differently.
+texture 'comparison', abs(x) < 2 ? '#1c1f26' : x < 0 ? map(even).shift(-128, 0) : map(peaky / 4).shift(128, 0)
 field 'uniform', even
 field 'weibull', peaky, range: 0..4
 terrain 'hills', height: 11 * peaky, color: even < sea ? water : tints(peaky / 4), range: 0..50

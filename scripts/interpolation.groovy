@@ -16,13 +16,13 @@ def kinds = [
 
 def lit = { f -> f.ramp([-1, '#2f5f8f'], [0, '#e8dcc8'], [1, '#e0703a']).shade(f, strength: depth * size) * 1.2 }
 
-// Five strips, each showing the same piece of the plane.
+// Five strips, each showing the same piece of the plane, on a dark ground.
 def strip = 102.4
-def sheet = '#1c1f26'
+def sheet = perlin(scale: 128).ramp([-1, '#181b22'], [1, '#232730'])
 kinds.values().eachWithIndex { f, i ->
     def centre = (i - 2) * strip
     sheet = abs(x - centre) < strip / 2 - 2 ? lit(f).shift(centre, 0) : sheet
 }
 
-texture 'side by side', sheet
+texture 'comparison', sheet
 kinds.each { name, f -> texture name, lit(f) }

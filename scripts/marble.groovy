@@ -1,13 +1,13 @@
 // Marble: straight bands, bent by noise until they wander like veins.
 seed 2
 
-def spacing = param('spacing', 70, 20..200)         // between the main veins
+def spacing = param('spacing', 170, 60..500)        // between the main veins
 def chaos   = param('chaos', 3.2, 0..8)             // 0 leaves them straight
 
 // Each call gives a family of veins: 0 along a vein, rising to 1 between two.
 def veins = { size, direction, salt ->
-    def bend = perlin(scale: 3 * size, seed: salt).fbm(octaves: 7, gain: 0.55)
-    abs(sin(x / size + chaos * bend)).rotate(direction)
+    def bend = perlin(scale: 1.2 * size, seed: salt).fbm(octaves: 7, gain: 0.55)
+    abs(sin(PI * x / size + chaos * bend)).rotate(direction)
 }
 def bold = veins(spacing, 0.7, 'bold')
 def fine = veins(spacing / 2.2, 1.2, 'fine')

@@ -1,7 +1,7 @@
 // Mountains that look worn. `eroded` leaves detail off steep ground, so flanks are smooth and crests are craggy.
 seed 2
 
-def relief   = param('relief', 130, 40..220)
+def relief   = param('relief', 150, 40..240)
 def erosion  = param('erosion', 0.8, 0..3)          // 0 is plain fbm
 def snowline = param('snowline', 0.47, 0..1)
 
@@ -16,10 +16,10 @@ def height = relief * land
 def steep  = height.slope()
 def level  = land + 0.07 * perlin(scale: 12, seed: 'fray').fbm(octaves: 3, gain: 0.7)
 def green  = level.ramp([0, '#93b45e'], [0.08, '#4c8043'], [0.2, '#35603c'], [0.3, '#78864c'], [0.4, '#978c6c'])
-def rock   = level.ramp([0.1, '#948570'], [0.6, '#6c6a74'])
+def rock   = level.ramp([0.1, '#8a8272'], [0.5, '#62656f'])
 def bare   = smoothstep(0.9, 1.3, steep + 1.5 * level - 0.2)
-def snow   = smoothstep(0, 0.04, level - snowline + 0.12 * (1.2 - steep))
+def snow   = smoothstep(0, 0.04, level - snowline + 0.12 * (1.4 - steep))
 def ground = land < 0 ? land.ramp([-0.08, '#1f5f80'], [0, '#62b5b5']) : mix(mix(green, rock, bare), '#f7f9ff', snow)
 
-terrain 'mountains', height: height, color: ground, water: 0, range: -15..150
+terrain 'mountains', height: height, color: ground, water: 0, range: -20..160
 texture 'map', ground.shade(max(height, 0)) * 1.2

@@ -1,7 +1,7 @@
 // A planet. Its fields are 3D and are read on a sphere of radius 1, so there is no seam, and no pinch at the poles.
 seed 14
 
-def sea    = param('sea', 0.0, -0.3..0.3)
+def sea    = param('sea', -0.02, -0.3..0.3)
 def ice    = param('ice', 0.08, 0..0.6)
 def relief = param('relief', 0.06, 0..0.2)          // far more than any real planet's
 
