@@ -138,6 +138,8 @@ class GalleryTest {
     }
 
     private static List<Double> doubles(float[] values) {
-        return IntStream.range(0, values.length).mapToObj(i -> (double) values[i]).toList();
+        return IntStream.range(0, values.length)
+                .mapToObj(i -> (double) values[i])
+                .toList();
     }
 }
