@@ -12,15 +12,14 @@ import java.util.List;
 /** Value noise and Perlin noise: a weighted sum over the corners of a cell. */
 final class FadedCode {
     private static final String CORNERS = """
-            float $name(vec4 p, $Seed seed) {
+            float $name_at(int corner, vec4 p, $Seed seed) {
                 vec4 t = p - floor(p);
-                float sum = 0.0;
-                for (int corner = 0; corner < $count; corner++) {
-                    ivec4 side = (ivec4(corner) >> ivec4(0, 1, 2, 3)) & 1;
-                    uint bits = knollHash(ivec4(floor(p)) + side, seed);
-                    $share;
-                }
-                return $scale * sum;
+                ivec4 side = (ivec4(corner) >> ivec4(0, 1, 2, 3)) & 1;
+                uint bits = knollHash(ivec4(floor(p)) + side, seed);
+                $share;
+            }
+            float $name(vec4 p, $Seed seed) {
+                return $scale * $sum;
             }
             """;
 
@@ -30,9 +29,9 @@ final class FadedCode {
         int n = kernel.dimensions();
         String name = "knollValue" + n + Syntax.title(kernel.fade()) + Syntax.suffix(kernel.orders());
         return HashCode.seeded(library, name, kernel.hash(), () -> {
-            String share = "sum += " + HashCode.signed(library) + "(" + HashCode.polish(library) + "(bits)) * "
+            String share = "return " + HashCode.signed(library) + "(" + HashCode.polish(library) + "(bits)) * "
                     + weight(library, n, kernel.fade(), kernel.orders());
-            return fill(CORNERS, "count", 1 << n, "share", share, "scale", kernel.scale());
+            return fill(CORNERS, "sum", corners(n), "share", share, "scale", kernel.scale());
         });
     }
 
@@ -41,10 +40,14 @@ final class FadedCode {
         String name = "knollPerlin" + n + Syntax.title(kernel.fade()) + Syntax.suffix(kernel.orders());
         return HashCode.seeded(library, name, kernel.hash(), () -> {
             String share = "vec4 g = " + HashCode.gradient(library, n)
-                    + "(bits);\n        vec4 d = t - vec4(side);\n        sum += "
+                    + "(bits);\n    vec4 d = t - vec4(side);\n    return "
                     + Calculus.ramp(kernel.orders(), orders -> weight(library, n, kernel.fade(), orders));
-            return fill(CORNERS, "count", 1 << n, "share", share, "scale", kernel.scale());
+            return fill(CORNERS, "sum", corners(n), "share", share, "scale", kernel.scale());
         });
+    }
+
+    private static String corners(int dimensions) {
+        return Syntax.unrolled(1 << dimensions, 2, corner -> "$name_at(" + corner + ", p, seed)");
     }
 
     private static String weight(Library library, int dimensions, Fade fade, Orders orders) {

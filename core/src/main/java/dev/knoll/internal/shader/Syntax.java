@@ -79,6 +79,15 @@ final class Syntax {
         return "const " + type + " " + name + "[" + count + "] = " + type + "[](" + entries + ");";
     }
 
+    /**
+     * The sum of a call for each index, in brackets. It stands in for a loop: the time that Mesa's software renderer
+     * takes to compile doubles with each plain loop in a row that it does not unroll, and twenty take a minute.
+     */
+    static String unrolled(int count, int perLine, IntFunction<String> call) {
+        return "(" + join(count, "", i -> (i == 0 ? "" : i % perLine == 0 ? "\n        + " : " + ") + call.apply(i))
+                + ")";
+    }
+
     /** A template with each {@code $key} replaced. Keys and values alternate, and no key may begin a later one. */
     static String fill(String template, Object... keysAndValues) {
         String text = template;
