@@ -19,6 +19,7 @@ final class Watchdog {
     private static final long STACK_BYTES = 32L << 20;
 
     private static final long POLL_MILLIS = 5;
+    private static final int CHECKS_TO_A_LOOK = 256;
 
     private final Duration runningLimit;
     private final long heapAllowance;
@@ -27,6 +28,7 @@ final class Watchdog {
     private volatile Deadline deadline = Deadline.forCompiling();
     private volatile boolean heapLooksFull;
     private volatile @Nullable Stop stop;
+    private int checks;
 
     /** Why a script was given up. It is an error, so that a script's {@code catch} of exceptions lets it pass. */
     static final class Stop extends Error {
@@ -107,7 +109,8 @@ final class Watchdog {
 
     /** Called on the script's thread: throws once the script has been given up. */
     void check() {
-        if (heapLooksFull) {
+        // On a busy machine the watching thread may wake too late, so the script looks for itself now and then.
+        if (heapLooksFull || (++checks % CHECKS_TO_A_LOOK == 0 && heapUsed() > heapCeiling)) {
             // Only a collection tells what the script holds from the garbage that it left.
             System.gc();
             heapLooksFull = false;
