@@ -6,16 +6,18 @@ import dev.knoll.internal.noise.Fixed;
 public class LatticePasses {
     /** A number no smaller than the size of any coordinate, and NaN or infinite if one is. */
     public double reach(double[] coordinates, int count) {
-        int largest = 0;
+        double reach = 0;
         for (int i = 0; i < count; i++) {
-            largest = Math.max(largest, (int) (Double.doubleToRawLongBits(coordinates[i]) >>> 32) & Integer.MAX_VALUE);
+            double size = Math.abs(coordinates[i]);
+            if (!(size <= reach)) {
+                if (Double.isNaN(size)) {
+                    return size;
+                }
+                // Some slack makes this branch rare, and so well predicted.
+                reach = 1.5 * size;
+            }
         }
-        return aboveHighWord(largest);
-    }
-
-    /** The largest double whose top 32 bits are given. */
-    protected static double aboveHighWord(int bits) {
-        return Double.longBitsToDouble((long) bits << 32 | 0xFFFFFFFFL);
+        return reach;
     }
 
     /**

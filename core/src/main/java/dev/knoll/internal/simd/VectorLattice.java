@@ -35,7 +35,8 @@ final class VectorLattice extends LatticePasses {
                     .and(Long.MAX_VALUE & ~LOW_WORD)
                     .reinterpretAsInts());
         }
-        return aboveHighWord(largest.reduceLanes(VectorOperators.MAX));
+        // The largest double with those top 32 bits.
+        return Double.longBitsToDouble((long) largest.reduceLanes(VectorOperators.MAX) << 32 | LOW_WORD);
     }
 
     /** Two vectors of fixed-point numbers are zipped into one of cells and one of fractions, by shifts alone. */
