@@ -133,6 +133,8 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <configuration>
           <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+          <!-- Or the automatic module name would put every page in a module folder. -->
+          <legacyMode>true</legacyMode>
         </configuration>
       </plugin>
     </plugins>
