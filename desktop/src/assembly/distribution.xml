@@ -28,6 +28,10 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>scripts/**</include>
+        <!-- The manual links to the two examples. -->
+        <include>examples/*/pom.xml</include>
+        <include>examples/*/src/**</include>
+        <include>desktop/src/main/java/dev/knoll/desktop/demo/**</include>
       </includes>
     </fileSet>
   </fileSets>
