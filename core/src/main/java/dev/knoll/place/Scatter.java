@@ -4,7 +4,6 @@ import dev.knoll.eval.Bounds;
 import dev.knoll.internal.scatter.Area;
 import dev.knoll.internal.scatter.Layer;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -75,11 +74,6 @@ public final class Scatter {
     /** The names of the {@code attributes:}, in the order declared, which is that of their indices. */
     public List<String> attributes() {
         return layer.attributeNames();
-    }
-
-    /** The name of the terrain that the points stand {@code on:}. */
-    public Optional<String> terrain() {
-        return layer.terrain();
     }
 
     /** Holds the spacing everywhere. The ends are equal unless it is a field. */

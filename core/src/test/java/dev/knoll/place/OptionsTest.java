@@ -125,7 +125,7 @@ class OptionsTest {
                 scatter("trees", 4).on("land").attribute("wet", WET).attribute("east", Noise.x()));
         Scatter trees = world.scatter("trees");
         assertThat(trees.attributes()).containsExactly("wet", "east");
-        assertThat(trees.terrain()).contains("land");
+        assertThat(world.output("trees").on()).contains("land");
 
         Points points = new Points();
         world.scatter("grass").fill(0, 0, 10, 10, points);

@@ -11,7 +11,6 @@ import dev.knoll.internal.text.Spelling;
 import dev.knoll.internal.tree.Arguments;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
@@ -71,12 +70,6 @@ public final class Layer {
                     Phrases.quote(declaration.name()) + " has no attribute " + Phrases.quote(name) + hint);
         }
         return index;
-    }
-
-    public Optional<String> terrain() {
-        return ground == null
-                ? Optional.empty()
-                : Optional.of(declaration.arguments().text("on"));
     }
 
     public Bounds spacingBounds() {

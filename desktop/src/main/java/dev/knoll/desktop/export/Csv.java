@@ -29,7 +29,7 @@ final class Csv {
     static void scatter(Job job, OutputStream out) throws IOException {
         Scattering points = new Scattering(job);
         List<String> attributes = points.scatter.attributes();
-        boolean standing = points.scatter.terrain().isPresent();
+        boolean standing = job.subject.program().output(job.subject.name()).on().isPresent();
         StringBuilder header = new StringBuilder(standing ? "x,y,z,id,random" : "x,y,id,random");
         attributes.forEach(name -> header.append(',').append(cell(name)));
         write(out, header + "\n");
