@@ -21,8 +21,8 @@ final class Browser {
         variables = new Picker(kit, "variable", index -> choose(true, index));
     }
 
-    Actor scripts() {
-        return scripts;
+    Actor scripts(boolean scrollingItself) {
+        return scripts.scrollingItself(scrollingItself);
     }
 
     Actor outputs() {

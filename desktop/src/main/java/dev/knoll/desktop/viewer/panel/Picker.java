@@ -23,6 +23,8 @@ final class Picker extends Table {
     private final String prefix;
     private final IntConsumer pick;
     private final List<TextButton> buttons = new ArrayList<>();
+    private final Table lines = new Table().top();
+    private boolean scrollsItself;
     private String title = "";
     private List<Item> items = List.of();
     private int chosen = -1;
@@ -33,6 +35,14 @@ final class Picker extends Table {
         this.prefix = prefix;
         this.pick = pick;
         top();
+    }
+
+    /** Whether the lines scroll under a title that stays in place. If not, whatever holds the list must scroll. */
+    Picker scrollingItself(boolean scrolls) {
+        scrollsItself = scrolls;
+        chosen = -1;
+        rebuild();
+        return this;
     }
 
     /** Shows some items; {@code index} is -1 if none of them is chosen. */
@@ -67,6 +77,7 @@ final class Picker extends Table {
 
     private void rebuild() {
         clearChildren();
+        lines.clearChildren();
         buttons.clear();
         if (items.isEmpty()) {
             return;
@@ -76,6 +87,7 @@ final class Picker extends Table {
                 .growX()
                 .pad(kit.px(8), kit.px(Kit.MARGIN), 0, kit.px(Kit.MARGIN))
                 .row();
+        add(scrollsItself ? kit.scrolling(lines) : lines).minWidth(0).growX();
         TextButton.TextButtonStyle style = kit.style(Color.CLEAR, Ink.SOFT);
         for (Item item : items) {
             int index = buttons.size();
@@ -84,13 +96,13 @@ final class Picker extends Table {
             button.getLabel().setEllipsis("…");
             button.getLabelCell().minWidth(0).prefWidth(0);
             button.add(kit.label(item.note, Fonts.Face.SMALL, Ink.MUTED)).padLeft(kit.px(6));
-            add(button)
+            lines.add(button)
                     .growX()
                     .height(kit.px(24))
                     .pad(0, inset, 0, inset + kit.px(3))
                     .row();
             buttons.add(button);
         }
-        getCells().peek().padBottom(kit.px(6));
+        lines.getCells().peek().padBottom(kit.px(6));
     }
 }

@@ -185,7 +185,7 @@ public final class Workbench implements Disposable {
         if (one || two) {
             Table column = two
                     ? column(tuning, null, analysis)
-                    : column(browser.outputs(), tuning, analysis, browser.variables(), browser.scripts());
+                    : column(browser.outputs(), tuning, analysis, browser.variables(), browser.scripts(false));
             body.add(kit.rule()).width(kit.px(1));
             body.add(panel(kit.scrolling(column))).width(kit.px(TUNING_WIDTH));
         }
@@ -205,7 +205,7 @@ public final class Workbench implements Disposable {
                 .row();
         lists.add(kit.rule()).growX().height(kit.px(1)).row();
         // The scripts keep their place and size, so that the list does not move under the pointer as each one opens.
-        lists.add(kit.scrolling(browser.scripts())).minWidth(0).growX().maxHeight(Math.round(0.46f * height));
+        lists.add(browser.scripts(true)).minWidth(0).growX().maxHeight(Math.round(0.46f * height));
         return lists;
     }
 
