@@ -62,7 +62,8 @@ public final class Window {
             // GLFW would find the same, but Wayland's library would print a complaint of its own.
             return false;
         }
-        if (UIUtils.isLinux && System.getenv().getOrDefault("WAYLAND_DISPLAY", "").isEmpty()) {
+        if (UIUtils.isLinux
+                && System.getenv().getOrDefault("WAYLAND_DISPLAY", "").isEmpty()) {
             // GLFW would try Wayland first, with the same complaint.
             GLFW.glfwInitHint(GLFW.GLFW_PLATFORM, GLFW.GLFW_PLATFORM_X11);
         }

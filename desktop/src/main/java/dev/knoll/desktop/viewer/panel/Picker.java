@@ -25,6 +25,7 @@ final class Picker extends Table {
     private final List<TextButton> buttons = new ArrayList<>();
     private final Table lines = new Table().top();
     private boolean scrollsItself;
+    private boolean reveals = true;
     private String title = "";
     private List<Item> items = List.of();
     private int chosen = -1;
@@ -37,9 +38,13 @@ final class Picker extends Table {
         top();
     }
 
-    /** Whether the lines scroll under a title that stays in place. If not, whatever holds the list must scroll. */
+    /**
+     * Whether the lines scroll under a title that stays in place. If not, the list leaves the column that holds it where
+     * it is, since going to the chosen line would take the sliders out of sight.
+     */
     Picker scrollingItself(boolean scrolls) {
         scrollsItself = scrolls;
+        reveals = scrolls;
         chosen = -1;
         rebuild();
         return this;
@@ -58,7 +63,7 @@ final class Picker extends Table {
             for (int i = 0; i < buttons.size(); i++) {
                 buttons.get(i).setChecked(i == index);
             }
-            if (index >= 0) {
+            if (index >= 0 && reveals) {
                 // Once it has been laid out.
                 TextButton button = buttons.get(index);
                 Gdx.app.postRunnable(() -> reveal(button));
