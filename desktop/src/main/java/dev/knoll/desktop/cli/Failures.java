@@ -93,6 +93,9 @@ final class Failures {
                     .collect(Collectors.toList());
             return "there is no flag " + Phrases.quote(flag) + Spelling.hint(flag, flags);
         }
+        if (command.getParent() == null && argument.matches("(?i).*\\.(groovy|json)")) {
+            return "a command goes before the script, as in " + Phrases.quote("knoll view " + argument);
+        }
         if (command.getParent() == null) {
             return "there is no command " + Phrases.quote(argument)
                     + Spelling.hint(argument, command.getSubcommands().keySet());

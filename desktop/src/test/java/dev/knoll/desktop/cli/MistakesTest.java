@@ -91,6 +91,7 @@ class MistakesTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             ""                                      | Usage: knoll
             rendr                                   | there is no command 'rendr'; did you mean 'render'?
+            world.groovy                            | a command goes before the script, as in 'knoll view world.groovy'
             render ./world.json                     | missing required option: '-o
             render ./world.json --output a.png      | the file to write goes after -o
             render ./world.json --output island     | missing required option: '-o
