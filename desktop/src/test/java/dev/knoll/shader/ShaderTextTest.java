@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The generated code, as someone reads it. */
 class ShaderTextTest {
@@ -37,6 +38,17 @@ class ShaderTextTest {
         }
 
         assertThat(unused).isEmpty();
+    }
+
+    /** Scripts call these by the dozen, and so many loops take a software renderer minutes to compile. */
+    @ParameterizedTest
+    @ValueSource(strings = {"value", "perlin", "simplex", "openSimplex"})
+    void theCommonSourcesHaveNoLoop(String word) {
+        String script = "%1$s() + %1$s(x, y, z) + %1$s(x, y, z, t).slope()".formatted(word);
+
+        assertThat(NoiseGlsl.of(NoiseScripts.parse("a.groovy", script), "main").source())
+                .contains("knollHash(")
+                .doesNotContain("for (");
     }
 
     @ParameterizedTest

@@ -26,42 +26,37 @@ final class SimplexCode {
             """;
 
     private static final String SUM = """
-            float $name(vec4 p, $Seed seed) {$table
+            // What one lattice point adds, given $given.
+            float $name_at($point, ivec4 cell, vec4 t, ivec4 rank, $Seed seed) {
+                ivec4 move = $move;
+                vec4 d = t - vec4(move);
+                d -= $unskew * dot(d, vec4(1)) * $mask;
+                float room = $radius - dot(d, d);
+                vec4 g = $gradient(knollHash(cell + move, seed));
+                return room <= 0.0 ? 0.0 : $share;
+            }
+            float $name(vec4 p, $Seed seed) {
                 ivec4 cell, rank;
                 vec4 t;
                 $skew(p, cell, t, rank);
-                float sum = 0.0;
-                for (int n = 0; n < $count; n++) {
-                    ivec4 move = $move;
-                    vec4 d = t - vec4(move);
-                    d -= $unskew * dot(d, vec4(1)) * $mask;
-                    float room = $radius - dot(d, d);
-                    if (room > 0.0) {
-                        vec4 g = $gradient(knollHash(cell + move, seed));
-                        sum += $share;
-                    }
-                }
-                return $scale * sum;
+                return $scale * $sum;
             }
             """;
 
     private static final String TRIANGLES = """
             // Adds the two nearest points of the row below and of the row above. Each row is half a side further along.
-            float $name(vec4 p, $Seed seed) {
+            float $name_at(int n, vec4 p, $Seed seed) {
                 vec2 place = p.xy * vec2($sides, $rows);
-                float sum = 0.0;
-                for (int n = 0; n < 4; n++) {
-                    int row = int(floor(place.y)) + (n >> 1);
-                    float along = place.x - 0.5 * float(row & 1);
-                    float point = floor(along) + float(n & 1);
-                    vec4 d = vec4((along - point) * $side, (place.y - float(row)) * $height, 0, 0);
-                    float room = $radius - dot(d, d);
-                    if (room > 0.0) {
-                        vec4 g = $gradient(knollHash(ivec4(int(point) - (row >> 1), row, 0, 0), seed));
-                        sum += $share;
-                    }
-                }
-                return $scale * sum;
+                int row = int(floor(place.y)) + (n >> 1);
+                float along = place.x - 0.5 * float(row & 1);
+                float point = floor(along) + float(n & 1);
+                vec4 d = vec4((along - point) * $side, (place.y - float(row)) * $height, 0, 0);
+                float room = $radius - dot(d, d);
+                vec4 g = $gradient(knollHash(ivec4(int(point) - (row >> 1), row, 0, 0), seed));
+                return room <= 0.0 ? 0.0 : $share;
+            }
+            float $name(vec4 p, $Seed seed) {
+                return $scale * $sum;
             }
             """;
 
@@ -77,12 +72,14 @@ final class SimplexCode {
                         n == 2
                                 ? triangles(kernel.orders())
                                 : sum(library, n, kernel.falloff().power(), kernel.orders()),
-                        "table",
-                        "",
-                        "count",
-                        n + 1,
+                        "given",
+                        "its place among the simplex's corners",
+                        "point",
+                        "int corner",
+                        "sum",
+                        Syntax.unrolled(n + 1, 2, corner -> "$name_at(" + corner + ", cell, t, rank, seed)"),
                         "move",
-                        "ivec4(lessThan(rank, ivec4(n)))",
+                        "ivec4(lessThan(rank, ivec4(corner)))",
                         "radius",
                         Simplex.SQUARED_RADIUS,
                         "gradient",
@@ -95,31 +92,23 @@ final class SimplexCode {
         int n = kernel.dimensions();
         OpenSimplexLattice lattice = kernel.lattice();
         String width = lattice.equals(OpenSimplexLattice.of(n, true)) ? "Smooth" : "";
-        String table = Syntax.array(
-                "ivec4",
-                "moves",
-                lattice.size(),
-                5,
-                point -> "ivec4("
-                        + Syntax.join(
-                                4,
-                                ", ",
-                                axis -> Integer.toString(
-                                        (int) lattice.get(point).steps().get(axis))) + ")");
+        String sum = Syntax.unrolled(
+                lattice.size(), 1, point -> "$name_at(" + steps(lattice.get(point)) + ", cell, t, rank, seed)");
         return HashCode.seeded(
                 library,
                 "knollOpenSimplex" + n + width + Syntax.suffix(kernel.orders()),
                 kernel.hash(),
                 () -> fill(
                         sum(library, n, kernel.falloff().power(), kernel.orders()),
-                        "table",
-                        "\n    " + table,
-                        "count",
-                        lattice.size(),
+                        "given",
+                        "its steps along the axes in order of rank",
+                        "point",
+                        "ivec4 steps",
+                        "sum",
+                        sum,
                         "move",
                         "ivec4("
-                                + Syntax.join(
-                                        4, ", ", axis -> axis < n ? "moves[n][rank." + Syntax.axis(axis) + "]" : "0")
+                                + Syntax.join(4, ", ", axis -> axis < n ? "steps[rank." + Syntax.axis(axis) + "]" : "0")
                                 + ")",
                         "radius",
                         lattice.squaredRadius(),
@@ -129,9 +118,17 @@ final class SimplexCode {
                         1 / lattice.peak()));
     }
 
+    private static String steps(OpenSimplexLattice.Point point) {
+        return "ivec4("
+                + Syntax.join(
+                        4, ", ", axis -> Integer.toString((int) point.steps().get(axis))) + ")";
+    }
+
     private static String triangles(Orders orders) {
         return fill(
                 TRIANGLES,
+                "sum",
+                Syntax.unrolled(4, 2, point -> "$name_at(" + point + ", p, seed)"),
                 "sides",
                 Triangles.SIDES_PER_UNIT,
                 "rows",
