@@ -35,7 +35,7 @@ public class ChunkBenchmark extends Measured {
     }
 
     @Benchmark
-    @Fork(value = 1, jvmArgsAppend = Workloads.VECTOR_MODULE)
+    @Fork(value = 2, jvmArgsAppend = Workloads.VECTOR_MODULE)
     public float[] vector() {
         return plain();
     }

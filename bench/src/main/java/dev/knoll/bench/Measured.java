@@ -13,8 +13,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @OperationsPerInvocation(Workloads.SAMPLES)
 @Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 3, time = 1)
-@Fork(1)
+@Measurement(iterations = 2, time = 1)
+@Fork(2)
 @State(Scope.Thread)
 public abstract class Measured {
     final float[] out = new float[Workloads.SAMPLES];

@@ -8,9 +8,10 @@ import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Threads;
 
 /** One large grid, on the calling thread alone and with an executor's one thread. */
-@Fork(value = 1, jvmArgsAppend = Workloads.VECTOR_MODULE)
+@Fork(value = 2, jvmArgsAppend = Workloads.VECTOR_MODULE)
 public class ParallelBenchmark extends Measured {
     @Param({"perlinFbm6", "warpSimplexFbm6"})
     public String workload;
@@ -32,6 +33,13 @@ public class ParallelBenchmark extends Measured {
     public float[] oneThread() {
         evaluator.fill(Workloads.PLANE, out);
         return out;
+    }
+
+    /** The most that the machine allows: two threads that share nothing. */
+    @Benchmark
+    @Threads(2)
+    public float[] twoSeparateFills() {
+        return oneThread();
     }
 
     @Benchmark

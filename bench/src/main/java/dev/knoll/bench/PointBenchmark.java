@@ -48,7 +48,7 @@ public class PointBenchmark extends Measured {
     }
 
     @Benchmark
-    @Fork(value = 1, jvmArgsAppend = Workloads.VECTOR_MODULE)
+    @Fork(value = 2, jvmArgsAppend = Workloads.VECTOR_MODULE)
     public float[] vector() {
         return plain();
     }

@@ -9,7 +9,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
 /** Fields to compare with one another: what more octaves cost, and what sharing, hoisting and skipping save. */
-@Fork(value = 1, jvmArgsAppend = Workloads.VECTOR_MODULE)
+@Fork(value = 2, jvmArgsAppend = Workloads.VECTOR_MODULE)
 public class ScalingBenchmark extends Measured {
     private static final String SCRIPT = """
             def hills = { octaves -> simplex(scale: 4096).fbm(octaves: octaves).warp(by: perlin(scale: 256), strength: 40) }

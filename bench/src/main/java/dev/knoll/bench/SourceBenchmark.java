@@ -8,7 +8,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
 /** What each source costs on a plane grid at scale 64, beside perlin. */
-@Fork(value = 1, jvmArgsAppend = Workloads.VECTOR_MODULE)
+@Fork(value = 2, jvmArgsAppend = Workloads.VECTOR_MODULE)
 public class SourceBenchmark extends Measured {
     @Param({
         "perlin",

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * for those already begun, so a busy executor, or one that is running the caller, cannot deadlock it.
  */
 final class Bands {
+    /** The last band often ends sooner than a sleeping thread could wake, so the caller stays awake this long. */
+    private static final long AWAKE_NANOS = 200_000;
+
     private final int count;
     private final IntConsumer work;
     private final AtomicInteger next = new AtomicInteger();
@@ -31,7 +34,7 @@ final class Bands {
             started++;
         }
         bands.take();
-        bands.finished.acquireUninterruptibly(count);
+        bands.awaitAll();
         Throwable failure = bands.failure.get();
         if (failure instanceof RuntimeException exception) {
             throw exception;
@@ -39,6 +42,15 @@ final class Bands {
         if (failure instanceof Error error) {
             throw error;
         }
+    }
+
+    @SuppressWarnings("ThreadPriorityCheck") // Only speed depends on the yield; Android 8 has no onSpinWait.
+    private void awaitAll() {
+        long start = System.nanoTime();
+        while (finished.availablePermits() < count && System.nanoTime() - start < AWAKE_NANOS) {
+            Thread.yield();
+        }
+        finished.acquireUninterruptibly(count);
     }
 
     private boolean offer(Executor executor) {

@@ -1,5 +1,8 @@
 package dev.knoll.internal.run;
 
+import dev.knoll.internal.noise.Layers;
+import org.jspecify.annotations.Nullable;
+
 /** Terms as a flat list of steps over numbered registers, for one layout. Immutable once made. */
 final class Plan {
     /** Samples in a block: enough to pay for a grid kernel's setup, and few enough to stay in the second-level cache. */
@@ -24,6 +27,9 @@ final class Plan {
     /** Whether the one result is the last step and a source, whose floats can be stored with no trip through doubles. */
     final boolean endsInSource;
 
+    /** The one result's layers, if it is a source read at the axes as they are: a single point then needs no steps. */
+    final @Nullable Layers bareSource;
+
     Plan(Layout layout, Step[] steps, Step[] results, int gates) {
         this.layout = layout;
         this.steps = steps;
@@ -33,5 +39,16 @@ final class Plan {
         int wanted = layout == Layout.VOLUME ? VOLUME_BLOCK : BLOCK;
         this.blockSize = Math.max(8, Math.min(wanted, Integer.highestOneBit(MEMORY / registers)));
         this.endsInSource = results.length == 1 && results[0].isSource();
+        this.bareSource = endsInSource && readsTheAxes(results[0]) ? results[0].term.layers() : null;
+    }
+
+    private static boolean readsTheAxes(Step source) {
+        for (int axis = 0; axis < source.inputs.length; axis++) {
+            Step input = source.inputs[axis];
+            if (input.kind != Step.Kind.AXIS || input.term.axis() != axis) {
+                return false;
+            }
+        }
+        return true;
     }
 }

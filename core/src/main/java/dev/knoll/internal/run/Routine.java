@@ -46,6 +46,10 @@ public final class Routine {
     /** The first channel at a point. */
     public float sample(double x, double y, double z, double t) {
         Plan plan = plan(Layout.SINGLE);
+        if (plan.bareSource != null) {
+            int dimensions = plan.bareSource.dimensions();
+            return plan.bareSource.at(x, dimensions > 1 ? y : 0, dimensions > 2 ? z : 0, dimensions > 3 ? t : 0);
+        }
         return (float) Point.run(plan, x, y, z, t)[plan.results[0].register];
     }
 

@@ -14,7 +14,6 @@ import dev.knoll.internal.noise.Fixed;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
-import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorShuffle;
 
 /** {@link LatticePasses} in vectors. */
@@ -26,17 +25,16 @@ final class VectorLattice extends LatticePasses {
     private static final VectorShuffle<Integer> UNZIP =
             VectorShuffle.fromOp(INTS, i -> i < HALF ? 2 * i : 2 * (i - HALF) + 1);
 
+    /** Checks a guess, since a running maximum would carry a vector from one turn of the loop to the next. */
     @Override
     public double reach(double[] coordinates, int count) {
-        IntVector largest = IntVector.zero(INTS);
+        double guess = 2 * Math.max(Math.abs(coordinates[0]), Math.abs(coordinates[count - 1]));
         for (int i = 0; i < count; i += HALF) {
-            largest = largest.max(DoubleVector.fromArray(DOUBLES, coordinates, i)
-                    .reinterpretAsLongs()
-                    .and(Long.MAX_VALUE & ~LOW_WORD)
-                    .reinterpretAsInts());
+            if (!DoubleVector.fromArray(DOUBLES, coordinates, i).abs().lt(guess).allTrue()) {
+                return super.reach(coordinates, count);
+            }
         }
-        // The largest double with those top 32 bits.
-        return Double.longBitsToDouble((long) largest.reduceLanes(VectorOperators.MAX) << 32 | LOW_WORD);
+        return guess;
     }
 
     /** Two vectors of fixed-point numbers are zipped into one of cells and one of fractions, by shifts alone. */

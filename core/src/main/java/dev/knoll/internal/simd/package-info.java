@@ -3,7 +3,8 @@
  * the JVM runs with {@code --add-modules jdk.incubator.vector}. Uses the batch package and the kernels.
  *
  * <p>Each pass is one small loop that calls nothing but the Vector API. On JDK 17, a vector that crosses a call which the
- * compiler chose not to inline becomes an object, and the loop runs many times slower.
+ * compiler chose not to inline becomes an object, and the loop runs many times slower. So, in some JVM starts, does one
+ * that is carried from one turn of a loop to the next.
  */
 @NullMarked
 package dev.knoll.internal.simd;
