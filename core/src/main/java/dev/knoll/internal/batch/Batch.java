@@ -5,14 +5,12 @@ import java.util.Arrays;
 
 /** One thread's means of computing sources in bulk. It owns its working arrays, and allocates nothing once warm. */
 public final class Batch {
-    /** A layer adds to this many samples, and at most this many lines, before the next layer takes its turn. */
+    /** A layer adds to about this many samples before the next layer takes its turn. */
     private static final int BAND_SAMPLES = 2048;
-
-    private static final int BAND_LINES = 32;
 
     private final Points points = new Points();
     private final Sweeps sweeps = new Sweeps();
-    private final float[][] band = new float[BAND_LINES][0];
+    private final float[][] band = new float[Lines.MOST][0];
 
     /** Sets {@code out[i]} to the value at {@code coordinates[axis][i]}, for each i below {@code count}. */
     public void points(Layers layers, double[][] coordinates, int count, float[] out) {
@@ -47,7 +45,7 @@ public final class Batch {
     private void sweep(Sweep[] started, int swept, int total, float[] out) {
         int length = started[0].lineLength();
         int lines = total / length;
-        int most = Math.max(1, Math.min(BAND_LINES, BAND_SAMPLES / length));
+        int most = Math.max(1, Math.min(Lines.MOST, BAND_SAMPLES / length));
         for (int first = 0; first < lines; first += most) {
             int count = Math.min(most, lines - first);
             for (int i = 0; i < count; i++) {

@@ -5,6 +5,9 @@ package dev.knoll.internal.batch;
  * stops inlining ordinary calls part of the way through a long vector loop.
  */
 public final class Lines {
+    /** The most lines in a band. */
+    static final int MOST = 32;
+
     /** The lines' indices along the axis that they cross: from the start, up to but not including the end. */
     public int start;
 

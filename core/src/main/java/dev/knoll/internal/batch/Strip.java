@@ -17,7 +17,8 @@ public final class Strip {
     private final Weights[] weights = {Weights.of(LENGTH), Weights.of(LENGTH), Weights.of(LENGTH)};
     private final double[][] spareDoubles = new double[3][ROOM];
     private final float[][] spareFloats = new float[3][ROOM];
-    private final int[][] spareInts = new int[3][ROOM];
+    private final int[][] spareInts = new int[4][ROOM];
+    private final float[][][] gradients = new float[2][3][ROOM];
     private final double[] reaches = new double[4];
     private int count;
 
@@ -44,7 +45,7 @@ public final class Strip {
         return fractions[axis];
     }
 
-    float[][] fractions() {
+    public float[][] fractions() {
         return fractions;
     }
 
@@ -62,9 +63,14 @@ public final class Strip {
         return spareFloats[index];
     }
 
-    /** One of three more. */
+    /** One of four more. */
     public int[] spareInts(int index) {
         return spareInts[index];
+    }
+
+    /** Room for the gradients at one of two corners, by axis. */
+    public float[][] gradients(int corner) {
+        return gradients[corner];
     }
 
     /** Declares how many points {@link #world} now holds. */

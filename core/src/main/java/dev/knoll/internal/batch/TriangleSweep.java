@@ -23,6 +23,8 @@ final class TriangleSweep implements Sweep {
     private final Lines lines = new Lines();
     private float[] pointsX = {};
     private float[] pointsY = {};
+
+    /** Room for one line, or for one vector from each of the lines. */
     private float[] shares = {};
     private Simplex kernel = Simplex.of(2, 0);
     private float weight;
@@ -42,7 +44,7 @@ final class TriangleSweep implements Sweep {
         }
         pointsX = Scratch.room(pointsX, 2 * width);
         pointsY = Scratch.room(pointsY, 2 * width);
-        shares = Scratch.room(shares, width);
+        shares = Scratch.room(shares, Math.max(width, Lines.MOST * Scratch.PADDING));
     }
 
     private static void setOffsets(float[] fractions, float[] left, float[] right, int count) {

@@ -1,5 +1,6 @@
 package dev.knoll.internal.simd;
 
+import static dev.knoll.internal.simd.VectorPasses.FLOAT_VECTOR;
 import static dev.knoll.internal.simd.VectorPasses.FLOATS;
 import static dev.knoll.internal.simd.VectorPasses.LANES;
 import static jdk.incubator.vector.FloatVector.fromArray;
@@ -30,10 +31,10 @@ final class VectorBlend extends BlendPasses {
             FloatVector t = fromArray(FLOATS, fractions, i);
             FloatVector high = t.mul(t).mul(t).mul(t.mul(t.mul(6).sub(15)).add(10));
             FloatVector low = one.sub(high);
-            low.intoArray(lows, i);
-            high.intoArray(highs, i);
-            low.mul(t).intoArray(lowSlopes, i);
-            high.mul(t.sub(one)).intoArray(highSlopes, i);
+            FLOAT_VECTOR.cast(low).intoArray(lows, i);
+            FLOAT_VECTOR.cast(high).intoArray(highs, i);
+            FLOAT_VECTOR.cast(low.mul(t)).intoArray(lowSlopes, i);
+            FLOAT_VECTOR.cast(high.mul(t.sub(one))).intoArray(highSlopes, i);
         }
     }
 
@@ -46,10 +47,10 @@ final class VectorBlend extends BlendPasses {
             FloatVector arch = t.mul(one.sub(t));
             FloatVector high = arch.mul(30).mul(arch);
             FloatVector low = high.neg();
-            low.mul(t).add(fromArray(FLOATS, lows, i)).intoArray(lowSlopes, i);
-            high.mul(t.sub(one)).add(fromArray(FLOATS, highs, i)).intoArray(highSlopes, i);
-            low.intoArray(lows, i);
-            high.intoArray(highs, i);
+            FLOAT_VECTOR.cast(low.mul(t).add(fromArray(FLOATS, lows, i))).intoArray(lowSlopes, i);
+            FLOAT_VECTOR.cast(high.mul(t.sub(one)).add(fromArray(FLOATS, highs, i))).intoArray(highSlopes, i);
+            FLOAT_VECTOR.cast(low).intoArray(lows, i);
+            FLOAT_VECTOR.cast(high).intoArray(highs, i);
         }
     }
 
@@ -58,17 +59,16 @@ final class VectorBlend extends BlendPasses {
         for (int i = 0; i < count; i += LANES) {
             FloatVector left = fromArray(FLOATS, a, i).mul(fromArray(FLOATS, weightsA, i));
             FloatVector right = fromArray(FLOATS, b, i).mul(fromArray(FLOATS, weightsB, i));
-            left.add(right).intoArray(into, i);
+            FLOAT_VECTOR.cast(left.add(right)).intoArray(into, i);
         }
     }
 
     @Override
     public void addWeighted(float[] values, float[] weights, float[] sum, int count) {
         for (int i = 0; i < count; i += LANES) {
-            fromArray(FLOATS, values, i)
+            FLOAT_VECTOR.cast(fromArray(FLOATS, values, i)
                     .mul(fromArray(FLOATS, weights, i))
-                    .add(fromArray(FLOATS, sum, i))
-                    .intoArray(sum, i);
+                    .add(fromArray(FLOATS, sum, i))).intoArray(sum, i);
         }
     }
 
@@ -77,10 +77,9 @@ final class VectorBlend extends BlendPasses {
         float low = weights.low()[sample];
         float high = weights.high()[sample];
         for (int i = 0; i < count; i += LANES) {
-            fromArray(FLOATS, a, i)
+            FLOAT_VECTOR.cast(fromArray(FLOATS, a, i)
                     .mul(low)
-                    .add(fromArray(FLOATS, b, i).mul(high))
-                    .intoArray(into, i);
+                    .add(fromArray(FLOATS, b, i).mul(high))).intoArray(into, i);
         }
     }
 
@@ -105,7 +104,7 @@ final class VectorBlend extends BlendPasses {
             FloatVector right = fromArray(FLOATS, b, i)
                     .mul(high)
                     .add(fromArray(FLOATS, slopeB, i).mul(highSlope));
-            left.add(right).intoArray(into, i);
+            FLOAT_VECTOR.cast(left.add(right)).intoArray(into, i);
         }
     }
 
@@ -118,12 +117,11 @@ final class VectorBlend extends BlendPasses {
             FloatVector right = fromArray(FLOATS, b, i);
             for (int line = lines.start; line < lines.end; line++) {
                 float[] sum = lines.sums[line - lines.firstOfBand];
-                left.mul(low[line])
+                FLOAT_VECTOR.cast(left.mul(low[line])
                         .add(right.mul(high[line]))
                         .mul(scale)
                         .mul(weight)
-                        .add(fromArray(FLOATS, sum, i))
-                        .intoArray(sum, i);
+                        .add(fromArray(FLOATS, sum, i))).intoArray(sum, i);
             }
         }
     }
@@ -149,13 +147,12 @@ final class VectorBlend extends BlendPasses {
             FloatVector rightSlope = fromArray(FLOATS, slopeB, i);
             for (int line = lines.start; line < lines.end; line++) {
                 float[] sum = lines.sums[line - lines.firstOfBand];
-                left.mul(low[line])
+                FLOAT_VECTOR.cast(left.mul(low[line])
                         .add(leftSlope.mul(lowSlope[line]))
                         .add(right.mul(high[line]).add(rightSlope.mul(highSlope[line])))
                         .mul(scale)
                         .mul(weight)
-                        .add(fromArray(FLOATS, sum, i))
-                        .intoArray(sum, i);
+                        .add(fromArray(FLOATS, sum, i))).intoArray(sum, i);
             }
         }
     }
@@ -165,10 +162,9 @@ final class VectorBlend extends BlendPasses {
     public void spread(LatticeColumns columns, float[] points, float[] low, float[] high, float[] into) {
         for (int run = 0, i = 0; run < columns.runs(); ) {
             int point = columns.lowPoint(run);
-            fromArray(FLOATS, low, i)
+            FLOAT_VECTOR.cast(fromArray(FLOATS, low, i)
                     .mul(points[point])
-                    .add(fromArray(FLOATS, high, i).mul(points[point + 1]))
-                    .intoArray(into, i);
+                    .add(fromArray(FLOATS, high, i).mul(points[point + 1]))).intoArray(into, i);
             i += LANES;
             if (i >= columns.end(run)) {
                 i = columns.end(run++);
@@ -179,11 +175,10 @@ final class VectorBlend extends BlendPasses {
     @Override
     public void add(float[] values, float scale, float weight, float[] sum, int count) {
         for (int i = 0; i < count; i += LANES) {
-            fromArray(FLOATS, values, i)
+            FLOAT_VECTOR.cast(fromArray(FLOATS, values, i)
                     .mul(scale)
                     .mul(weight)
-                    .add(fromArray(FLOATS, sum, i))
-                    .intoArray(sum, i);
+                    .add(fromArray(FLOATS, sum, i))).intoArray(sum, i);
         }
     }
 }

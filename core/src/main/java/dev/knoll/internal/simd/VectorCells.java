@@ -5,6 +5,8 @@ import static dev.knoll.internal.noise.LatticeHash.SCRAMBLE;
 import static dev.knoll.internal.noise.LatticeHash.STEP_X;
 import static dev.knoll.internal.noise.LatticeHash.STEP_Y;
 import static dev.knoll.internal.noise.LatticeHash.STEP_Z;
+import static dev.knoll.internal.simd.VectorPasses.INT_VECTOR;
+import static dev.knoll.internal.simd.VectorPasses.FLOAT_VECTOR;
 import static dev.knoll.internal.simd.VectorPasses.FLOATS;
 import static dev.knoll.internal.simd.VectorPasses.INTS;
 import static dev.knoll.internal.simd.VectorPasses.LANES;
@@ -35,6 +37,7 @@ final class VectorCells extends CellPasses {
         int stepZ = kernel.dimensions() == 3 ? STEP_Z : 0;
         int key = kernel.hash().key(3);
         int count = strip.count();
+        assert xs.length >= count + LANES && ys.length >= count + LANES && zs.length >= count + LANES && hashes.length >= count + LANES;
         for (int i = 0; i < count; i += LANES) {
             IntVector hash = IntVector.fromArray(INTS, xs, i)
                     .mul(STEP_X)
@@ -44,7 +47,7 @@ final class VectorCells extends CellPasses {
                     .lanewise(XOR, key);
             hash = hash.lanewise(XOR, hash.lanewise(LSHR, 16)).mul(SCRAMBLE);
             hash = hash.lanewise(XOR, hash.lanewise(LSHR, 15)).mul(POLISH);
-            hash.lanewise(XOR, hash.lanewise(LSHR, 16)).intoArray(hashes, i);
+            INT_VECTOR.cast(hash.lanewise(XOR, hash.lanewise(LSHR, 16))).intoArray(hashes, i);
         }
     }
 
@@ -59,10 +62,9 @@ final class VectorCells extends CellPasses {
             IntVector draw =
                     hash.lanewise(LSHL, left).or(hash.lanewise(LSHR, -left)).lanewise(LSHR, 16);
             IntVector grains = draw.mul(spread).add(margin).lanewise(LSHR, 16);
-            grains.or(Float.floatToRawIntBits(128))
+            FLOAT_VECTOR.cast(grains.or(Float.floatToRawIntBits(128))
                     .reinterpretAsFloats()
-                    .add(step - 128)
-                    .intoArray(sites, i);
+                    .add(step - 128)).intoArray(sites, i);
         }
     }
 
@@ -78,14 +80,14 @@ final class VectorCells extends CellPasses {
     private static void addSquares(float[] before, float[] sites, float[] fractions, float[] after, int count) {
         for (int i = 0; i < count; i += LANES) {
             FloatVector offset = fromArray(FLOATS, sites, i).sub(fromArray(FLOATS, fractions, i));
-            offset.mul(offset).add(fromArray(FLOATS, before, i)).intoArray(after, i);
+            FLOAT_VECTOR.cast(offset.mul(offset).add(fromArray(FLOATS, before, i))).intoArray(after, i);
         }
     }
 
     private static void addSizes(float[] before, float[] sites, float[] fractions, float[] after, int count) {
         for (int i = 0; i < count; i += LANES) {
             FloatVector offset = fromArray(FLOATS, sites, i).sub(fromArray(FLOATS, fractions, i));
-            offset.abs().add(fromArray(FLOATS, before, i)).intoArray(after, i);
+            FLOAT_VECTOR.cast(offset.abs().add(fromArray(FLOATS, before, i))).intoArray(after, i);
         }
     }
 
@@ -95,9 +97,8 @@ final class VectorCells extends CellPasses {
                     .sub(fromArray(FLOATS, fractions, i))
                     .abs()
                     .reinterpretAsInts();
-            size.max(fromArray(FLOATS, before, i).reinterpretAsInts())
-                    .reinterpretAsFloats()
-                    .intoArray(after, i);
+            FLOAT_VECTOR.cast(size.max(fromArray(FLOATS, before, i).reinterpretAsInts())
+                    .reinterpretAsFloats()).intoArray(after, i);
         }
     }
 
@@ -111,6 +112,7 @@ final class VectorCells extends CellPasses {
         float[] cy = c[1];
         float[] xs = fractions[0];
         float[] ys = fractions[1];
+        assert xs.length >= count + LANES && ys.length >= count + LANES && first.length >= count + LANES && ax.length >= count + LANES && ay.length >= count + LANES && bx.length >= count + LANES && by.length >= count + LANES && cx.length >= count + LANES && cy.length >= count + LANES;
         for (int i = 0; i < count; i += LANES) {
             FloatVector x = fromArray(FLOATS, xs, i);
             FloatVector y = fromArray(FLOATS, ys, i);
@@ -124,7 +126,7 @@ final class VectorCells extends CellPasses {
             dx = fromArray(FLOATS, cx, i).sub(x);
             dy = fromArray(FLOATS, cy, i).sub(y);
             nearest = nearest.min(dy.mul(dy).add(dx.mul(dx)).reinterpretAsInts());
-            nearest.reinterpretAsFloats().intoArray(first, i);
+            FLOAT_VECTOR.cast(nearest.reinterpretAsFloats()).intoArray(first, i);
         }
     }
 
@@ -134,8 +136,8 @@ final class VectorCells extends CellPasses {
             IntVector measure = fromArray(FLOATS, measures, i).reinterpretAsInts();
             IntVector best = fromArray(FLOATS, first, i).reinterpretAsInts();
             IntVector next = fromArray(FLOATS, second, i).reinterpretAsInts();
-            next.min(best.max(measure)).reinterpretAsFloats().intoArray(second, i);
-            best.min(measure).reinterpretAsFloats().intoArray(first, i);
+            FLOAT_VECTOR.cast(next.min(best.max(measure)).reinterpretAsFloats()).intoArray(second, i);
+            FLOAT_VECTOR.cast(best.min(measure).reinterpretAsFloats()).intoArray(first, i);
         }
     }
 
@@ -147,6 +149,8 @@ final class VectorCells extends CellPasses {
         int[] firstFrom = ranking.firstFrom();
         int[] secondFrom = ranking.secondFrom();
         IntVector from = IntVector.broadcast(INTS, neighbour);
+        assert count >= 0;
+        assert measures.length >= count + LANES && first.length >= count + LANES && second.length >= count + LANES && firstFrom.length >= count + LANES && secondFrom.length >= count + LANES;
         for (int i = 0; i < count; i += LANES) {
             IntVector measure =
                     fromArray(FLOATS, measures, i).reinterpretAsInts().and(Integer.MAX_VALUE);
@@ -154,13 +158,12 @@ final class VectorCells extends CellPasses {
             IntVector next = fromArray(FLOATS, second, i).reinterpretAsInts();
             IntVector bestFrom = IntVector.fromArray(INTS, firstFrom, i);
             VectorMask<Integer> leads = measure.lt(best);
-            IntVector.fromArray(INTS, secondFrom, i)
+            INT_VECTOR.cast(IntVector.fromArray(INTS, secondFrom, i)
                     .blend(from, measure.lt(next))
-                    .blend(bestFrom, leads)
-                    .intoArray(secondFrom, i);
-            bestFrom.blend(from, leads).intoArray(firstFrom, i);
-            next.min(best.max(measure)).reinterpretAsFloats().intoArray(second, i);
-            best.min(measure).reinterpretAsFloats().intoArray(first, i);
+                    .blend(bestFrom, leads)).intoArray(secondFrom, i);
+            INT_VECTOR.cast(bestFrom.blend(from, leads)).intoArray(firstFrom, i);
+            FLOAT_VECTOR.cast(next.min(best.max(measure)).reinterpretAsFloats()).intoArray(second, i);
+            FLOAT_VECTOR.cast(best.min(measure).reinterpretAsFloats()).intoArray(first, i);
         }
     }
 
@@ -169,9 +172,8 @@ final class VectorCells extends CellPasses {
         for (int i = 0; i < count; i += LANES) {
             IntVector site = fromArray(FLOATS, sites, i).reinterpretAsInts();
             IntVector old = fromArray(FLOATS, picked, i).reinterpretAsInts();
-            old.blend(site, IntVector.fromArray(INTS, chosen, i).eq(neighbour))
-                    .reinterpretAsFloats()
-                    .intoArray(picked, i);
+            FLOAT_VECTOR.cast(old.blend(site, IntVector.fromArray(INTS, chosen, i).eq(neighbour))
+                    .reinterpretAsFloats()).intoArray(picked, i);
         }
     }
 
@@ -182,25 +184,24 @@ final class VectorCells extends CellPasses {
             FloatVector b = fromArray(FLOATS, other, i);
             FloatVector between = b.sub(a);
             FloatVector toMiddle = a.add(b).mul(0.5f).sub(fromArray(FLOATS, fractions, i));
-            toMiddle.mul(between).add(fromArray(FLOATS, dots, i)).intoArray(dots, i);
-            between.mul(between).add(fromArray(FLOATS, squares, i)).intoArray(squares, i);
+            FLOAT_VECTOR.cast(toMiddle.mul(between).add(fromArray(FLOATS, dots, i))).intoArray(dots, i);
+            FLOAT_VECTOR.cast(between.mul(between).add(fromArray(FLOATS, squares, i))).intoArray(squares, i);
         }
     }
 
     @Override
     public void borders(float[] dots, float[] squares, int count) {
         for (int i = 0; i < count; i += LANES) {
-            fromArray(FLOATS, dots, i)
+            FLOAT_VECTOR.cast(fromArray(FLOATS, dots, i)
                     .div(fromArray(FLOATS, squares, i).sqrt())
-                    .max(0)
-                    .intoArray(dots, i);
+                    .max(0)).intoArray(dots, i);
         }
     }
 
     @Override
     public void roots(float[] squares, float[] roots, int count) {
         for (int i = 0; i < count; i += LANES) {
-            fromArray(FLOATS, squares, i).sqrt().intoArray(roots, i);
+            FLOAT_VECTOR.cast(fromArray(FLOATS, squares, i).sqrt()).intoArray(roots, i);
         }
     }
 

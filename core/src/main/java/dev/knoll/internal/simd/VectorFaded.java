@@ -1,23 +1,16 @@
 package dev.knoll.internal.simd;
 
 import static dev.knoll.internal.noise.LatticeHash.POLISH;
-import static dev.knoll.internal.noise.LatticeHash.SCRAMBLE;
-import static dev.knoll.internal.noise.LatticeHash.STEP_X;
-import static dev.knoll.internal.noise.LatticeHash.STEP_Y;
-import static dev.knoll.internal.noise.LatticeHash.STEP_Z;
-import static dev.knoll.internal.simd.VectorPasses.ARC_BASE;
 import static dev.knoll.internal.simd.VectorPasses.FLOATS;
-import static dev.knoll.internal.simd.VectorPasses.HEIGHT_BASE;
+import static dev.knoll.internal.simd.VectorPasses.FLOAT_VECTOR;
 import static dev.knoll.internal.simd.VectorPasses.INTS;
 import static dev.knoll.internal.simd.VectorPasses.LANES;
-import static dev.knoll.internal.simd.VectorPasses.SIGN;
 import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
 import dev.knoll.internal.batch.FadedPasses;
 import dev.knoll.internal.batch.Strip;
-import dev.knoll.internal.noise.Gradients;
 import dev.knoll.internal.noise.LatticeHash;
 import dev.knoll.internal.noise.ValueNoise;
 import java.util.Arrays;
@@ -33,34 +26,24 @@ final class VectorFaded extends FadedPasses {
             return;
         }
         Arrays.fill(into, 0, strip.count(), 0);
-        addValueEdge(noise, strip, 0, dk, into);
-        addValueEdge(noise, strip, 1, dk, into);
+        for (int dj = 0; dj < 2; dj++) {
+            VectorGradients.hashEdge(noise.hash(), noise.dimensions(), strip, dj, dk);
+            addValueEdge(strip, dj, into);
+        }
     }
 
-    private static void addValueEdge(ValueNoise noise, Strip strip, int dj, int dk, float[] sum) {
-        int[] xs = strip.cells(0);
-        int[] ys = strip.cells(1);
-        int[] zs = strip.cells(2);
+    private static void addValueEdge(Strip strip, int dj, float[] sum) {
+        int[] lefts = strip.spareInts(0);
+        int[] rights = strip.spareInts(1);
         float[] low = strip.weights(0).low();
         float[] high = strip.weights(0).high();
         float[] weights = strip.weights(1).side(dj);
-        int startX = noise.hash().term(0, 0);
-        int startY = noise.hash().term(1, dj);
-        int startZ = noise.hash().term(2, dk);
-        int stepZ = noise.dimensions() == 3 ? STEP_Z : 0;
-        int key = noise.hash().key(3);
         int two = Float.floatToRawIntBits(2);
-        for (int i = 0, count = strip.count(); i < count; i += LANES) {
-            IntVector x = IntVector.fromArray(INTS, xs, i).mul(STEP_X).add(startX);
-            IntVector rest = IntVector.fromArray(INTS, ys, i)
-                    .mul(STEP_Y)
-                    .add(startY)
-                    .lanewise(XOR, IntVector.fromArray(INTS, zs, i).mul(stepZ).add(startZ))
-                    .lanewise(XOR, key);
-            IntVector h0 = x.lanewise(XOR, rest);
-            IntVector h1 = x.add(STEP_X).lanewise(XOR, rest);
-            h0 = h0.lanewise(XOR, h0.lanewise(LSHR, 16)).mul(SCRAMBLE);
-            h1 = h1.lanewise(XOR, h1.lanewise(LSHR, 16)).mul(SCRAMBLE);
+        int count = strip.count();
+        assert lefts.length >= count + LANES && rights.length >= count + LANES && low.length >= count + LANES && high.length >= count + LANES && weights.length >= count + LANES && sum.length >= count + LANES;
+        for (int i = 0; i < count; i += LANES) {
+            IntVector h0 = IntVector.fromArray(INTS, lefts, i);
+            IntVector h1 = IntVector.fromArray(INTS, rights, i);
             h0 = h0.lanewise(XOR, h0.lanewise(LSHR, 15)).mul(POLISH);
             h1 = h1.lanewise(XOR, h1.lanewise(LSHR, 15)).mul(POLISH);
             h0 = h0.lanewise(XOR, h0.lanewise(LSHR, 16));
@@ -68,9 +51,8 @@ final class VectorFaded extends FadedPasses {
             FloatVector v0 = h0.lanewise(LSHR, 9).or(two).reinterpretAsFloats().sub(3);
             FloatVector v1 = h1.lanewise(LSHR, 9).or(two).reinterpretAsFloats().sub(3);
             FloatVector edge = v0.mul(fromArray(FLOATS, low, i)).add(v1.mul(fromArray(FLOATS, high, i)));
-            edge.mul(fromArray(FLOATS, weights, i))
-                    .add(fromArray(FLOATS, sum, i))
-                    .intoArray(sum, i);
+            FloatVector share = edge.mul(fromArray(FLOATS, weights, i));
+            FLOAT_VECTOR.cast(share.add(fromArray(FLOATS, sum, i))).intoArray(sum, i);
         }
     }
 
@@ -81,58 +63,11 @@ final class VectorFaded extends FadedPasses {
             return;
         }
         Arrays.fill(into, 0, strip.count(), 0);
-        addSquareEdge(hash, strip, 0, into);
-        addSquareEdge(hash, strip, 1, into);
-    }
-
-    private static void addSquareEdge(LatticeHash hash, Strip strip, int dj, float[] sum) {
-        int[] xs = strip.cells(0);
-        int[] ys = strip.cells(1);
-        float[] low = strip.weights(0).low();
-        float[] high = strip.weights(0).high();
-        float[] lowSlope = strip.weights(0).lowSlope();
-        float[] highSlope = strip.weights(0).highSlope();
-        float[] weights = strip.weights(1).side(dj);
-        float[] slopeWeights = strip.weights(1).slope(dj);
-        int startX = hash.term(0, 0);
-        int startY = hash.term(1, dj);
-        int key = hash.key(2);
-        FloatVector one = FloatVector.broadcast(FLOATS, 1);
-        FloatVector two = FloatVector.broadcast(FLOATS, 2);
-        for (int i = 0, count = strip.count(); i < count; i += LANES) {
-            IntVector x = IntVector.fromArray(INTS, xs, i).mul(STEP_X).add(startX);
-            IntVector rest =
-                    IntVector.fromArray(INTS, ys, i).mul(STEP_Y).add(startY).lanewise(XOR, key);
-            IntVector h0 = x.lanewise(XOR, rest);
-            IntVector h1 = x.add(STEP_X).lanewise(XOR, rest);
-            h0 = h0.lanewise(XOR, h0.lanewise(LSHR, 16)).mul(SCRAMBLE);
-            h1 = h1.lanewise(XOR, h1.lanewise(LSHR, 16)).mul(SCRAMBLE);
-            FloatVector s0 = h0.lanewise(LSHR, 8)
-                    .and(127 << 16)
-                    .or(ARC_BASE)
-                    .reinterpretAsFloats()
-                    .sub(3);
-            FloatVector s1 = h1.lanewise(LSHR, 8)
-                    .and(127 << 16)
-                    .or(ARC_BASE)
-                    .reinterpretAsFloats()
-                    .sub(3);
-            FloatVector gx0 = s0.mul(two.sub(s0.abs()));
-            FloatVector gx1 = s1.mul(two.sub(s1.abs()));
-            FloatVector gy0 = one.sub(s0.mul(s0))
-                    .reinterpretAsInts()
-                    .lanewise(XOR, h0.and(SIGN))
-                    .reinterpretAsFloats();
-            FloatVector gy1 = one.sub(s1.mul(s1))
-                    .reinterpretAsInts()
-                    .lanewise(XOR, h1.and(SIGN))
-                    .reinterpretAsFloats();
-            FloatVector value = gx0.mul(fromArray(FLOATS, lowSlope, i)).add(gx1.mul(fromArray(FLOATS, highSlope, i)));
-            FloatVector slope = gy0.mul(fromArray(FLOATS, low, i)).add(gy1.mul(fromArray(FLOATS, high, i)));
-            value.mul(fromArray(FLOATS, weights, i))
-                    .add(slope.mul(fromArray(FLOATS, slopeWeights, i)))
-                    .add(fromArray(FLOATS, sum, i))
-                    .intoArray(sum, i);
+        for (int dj = 0; dj < 2; dj++) {
+            for (int di = 0; di < 2; di++) {
+                VectorGradients.inPlane(hash, strip.cells(0), strip.cells(1), di, dj, strip.gradients(di), strip.count());
+            }
+            addEdge(strip, dj, into);
         }
     }
 
@@ -140,87 +75,50 @@ final class VectorFaded extends FadedPasses {
     protected void addCubeEdge(LatticeHash hash, Strip strip, int dj, int dk, float[] values, float[] slopes) {
         if (hash.repeats()) {
             super.addCubeEdge(hash, strip, dj, dk, values, slopes);
-        } else {
-            addEndlessCubeEdge(hash, strip, dj, dk, values, slopes);
+            return;
         }
+        VectorGradients.hashEdge(hash, 3, strip, dj, dk);
+        for (int di = 0; di < 2; di++) {
+            VectorGradients.inSpace(strip.spareInts(di), strip.gradients(di), strip.count());
+        }
+        addEdge(strip, dj, values);
+        addSlopesAlongZ(strip, dj, slopes);
     }
 
-    private static void addEndlessCubeEdge(
-            LatticeHash hash, Strip strip, int dj, int dk, float[] values, float[] slopes) {
-        int[] xs = strip.cells(0);
-        int[] ys = strip.cells(1);
-        int[] zs = strip.cells(2);
+    /** Blends the strip's two gradients along x, and adds the share of that side of the cell along y. */
+    private static void addEdge(Strip strip, int dj, float[] sum) {
+        float[] gx0 = strip.gradients(0)[0];
+        float[] gy0 = strip.gradients(0)[1];
+        float[] gx1 = strip.gradients(1)[0];
+        float[] gy1 = strip.gradients(1)[1];
         float[] low = strip.weights(0).low();
         float[] high = strip.weights(0).high();
         float[] lowSlope = strip.weights(0).lowSlope();
         float[] highSlope = strip.weights(0).highSlope();
         float[] weights = strip.weights(1).side(dj);
         float[] slopeWeights = strip.weights(1).slope(dj);
-        int startX = hash.term(0, 0);
-        int startY = hash.term(1, dj);
-        int startZ = hash.term(2, dk);
-        int key = hash.key(3);
-        FloatVector one = FloatVector.broadcast(FLOATS, 1);
-        FloatVector two = FloatVector.broadcast(FLOATS, 2);
-        FloatVector sphere = FloatVector.broadcast(FLOATS, Gradients.SPHERE);
         for (int i = 0, count = strip.count(); i < count; i += LANES) {
-            IntVector x = IntVector.fromArray(INTS, xs, i).mul(STEP_X).add(startX);
-            IntVector rest = IntVector.fromArray(INTS, ys, i)
-                    .mul(STEP_Y)
-                    .add(startY)
-                    .lanewise(XOR, IntVector.fromArray(INTS, zs, i).mul(STEP_Z).add(startZ))
-                    .lanewise(XOR, key);
-            IntVector h0 = x.lanewise(XOR, rest);
-            IntVector h1 = x.add(STEP_X).lanewise(XOR, rest);
-            h0 = h0.lanewise(XOR, h0.lanewise(LSHR, 16)).mul(SCRAMBLE);
-            h1 = h1.lanewise(XOR, h1.lanewise(LSHR, 16)).mul(SCRAMBLE);
-            FloatVector s0 = h0.lanewise(LSHR, 8)
-                    .and(127 << 16)
-                    .or(ARC_BASE)
-                    .reinterpretAsFloats()
-                    .sub(3);
-            FloatVector s1 = h1.lanewise(LSHR, 8)
-                    .and(127 << 16)
-                    .or(ARC_BASE)
-                    .reinterpretAsFloats()
-                    .sub(3);
-            FloatVector gz0 = h0.lanewise(LSHR, 1)
-                    .and(15 << 19)
-                    .or(HEIGHT_BASE)
-                    .reinterpretAsFloats()
-                    .sub(3);
-            FloatVector gz1 = h1.lanewise(LSHR, 1)
-                    .and(15 << 19)
-                    .or(HEIGHT_BASE)
-                    .reinterpretAsFloats()
-                    .sub(3);
-            FloatVector ring0 = sphere.sub(gz0.mul(gz0)).sqrt();
-            FloatVector ring1 = sphere.sub(gz1.mul(gz1)).sqrt();
-            FloatVector gx0 = s0.mul(two.sub(s0.abs())).mul(ring0);
-            FloatVector gx1 = s1.mul(two.sub(s1.abs())).mul(ring1);
-            FloatVector gy0 = one.sub(s0.mul(s0))
-                    .reinterpretAsInts()
-                    .lanewise(XOR, h0.and(SIGN))
-                    .reinterpretAsFloats()
-                    .mul(ring0);
-            FloatVector gy1 = one.sub(s1.mul(s1))
-                    .reinterpretAsInts()
-                    .lanewise(XOR, h1.and(SIGN))
-                    .reinterpretAsFloats()
-                    .mul(ring1);
-            FloatVector w0 = fromArray(FLOATS, low, i);
-            FloatVector w1 = fromArray(FLOATS, high, i);
-            FloatVector weight = fromArray(FLOATS, weights, i);
-            FloatVector edge = gx0.mul(fromArray(FLOATS, lowSlope, i)).add(gx1.mul(fromArray(FLOATS, highSlope, i)));
-            edge.mul(weight)
-                    .add(gy0.mul(w0).add(gy1.mul(w1)).mul(fromArray(FLOATS, slopeWeights, i)))
-                    .add(fromArray(FLOATS, values, i))
-                    .intoArray(values, i);
-            gz0.mul(w0)
-                    .add(gz1.mul(w1))
-                    .mul(weight)
-                    .add(fromArray(FLOATS, slopes, i))
-                    .intoArray(slopes, i);
+            FloatVector value0 = fromArray(FLOATS, gx0, i).mul(fromArray(FLOATS, lowSlope, i));
+            FloatVector value1 = fromArray(FLOATS, gx1, i).mul(fromArray(FLOATS, highSlope, i));
+            FloatVector slope0 = fromArray(FLOATS, gy0, i).mul(fromArray(FLOATS, low, i));
+            FloatVector slope1 = fromArray(FLOATS, gy1, i).mul(fromArray(FLOATS, high, i));
+            FloatVector value = value0.add(value1).mul(fromArray(FLOATS, weights, i));
+            FloatVector slope = slope0.add(slope1).mul(fromArray(FLOATS, slopeWeights, i));
+            FLOAT_VECTOR.cast(value.add(slope).add(fromArray(FLOATS, sum, i))).intoArray(sum, i);
+        }
+    }
+
+    private static void addSlopesAlongZ(Strip strip, int dj, float[] sum) {
+        float[] gz0 = strip.gradients(0)[2];
+        float[] gz1 = strip.gradients(1)[2];
+        float[] low = strip.weights(0).low();
+        float[] high = strip.weights(0).high();
+        float[] weights = strip.weights(1).side(dj);
+        for (int i = 0, count = strip.count(); i < count; i += LANES) {
+            FloatVector slope0 = fromArray(FLOATS, gz0, i).mul(fromArray(FLOATS, low, i));
+            FloatVector slope1 = fromArray(FLOATS, gz1, i).mul(fromArray(FLOATS, high, i));
+            FloatVector slope = slope0.add(slope1).mul(fromArray(FLOATS, weights, i));
+            FLOAT_VECTOR.cast(slope.add(fromArray(FLOATS, sum, i))).intoArray(sum, i);
         }
     }
 }

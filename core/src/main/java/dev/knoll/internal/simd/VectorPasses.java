@@ -1,9 +1,13 @@
 package dev.knoll.internal.simd;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
 import dev.knoll.internal.batch.Passes;
 import dev.knoll.internal.noise.Gradients;
+import java.lang.management.ManagementFactory;
 import java.nio.ByteOrder;
+import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +16,11 @@ public final class VectorPasses {
     static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
     static final VectorSpecies<Integer> INTS = FLOATS.withLanes(int.class);
     static final VectorSpecies<Double> DOUBLES = FLOATS.withLanes(double.class);
+
+    // Every vector is cast to its own class as it is stored, which keeps the store sound even if inlining is deferred.
+    static final Class<? extends FloatVector> FLOAT_VECTOR = FLOATS.vectorType().asSubclass(FloatVector.class);
+    static final Class<? extends IntVector> INT_VECTOR = INTS.vectorType().asSubclass(IntVector.class);
+    static final Class<? extends DoubleVector> DOUBLE_VECTOR = DOUBLES.vectorType().asSubclass(DoubleVector.class);
 
     /** The floats or ints in a vector. */
     static final int LANES = FLOATS.length();
@@ -22,21 +31,12 @@ public final class VectorPasses {
     /** The bits of 1f. With a mantissa joined to them they make a float in [1, 2), with no conversion. */
     static final int ONE = Float.floatToRawIntBits(1);
 
-    /** The sign of a float, which is also the bit of a hash that chooses the sign of a gradient's y. */
-    static final int SIGN = Integer.MIN_VALUE;
-
-    /** With a hash's 7 bits of angle at the top of its mantissa, this is 3 more than the s of {@link Gradients}. */
-    static final int ARC_BASE = Float.floatToRawIntBits(2 + 1 / 128f);
-
-    /** With a hash's 4 bits of level there, this is 3 more than a gradient's height. */
-    static final int HEIGHT_BASE = Float.floatToRawIntBits(2 + 1 / 16f);
-
     private VectorPasses() {}
 
     /** The vector passes; or null where the JVM would only imitate vectors, or orders lanes' bytes the other way. */
     public static @Nullable Passes ifSupported() {
         if (!hasOptimisingCompiler()
-                || FLOATS.vectorBitSize() < 128
+                || !hasVectorInstructions()
                 || ByteOrder.nativeOrder() != ByteOrder.LITTLE_ENDIAN) {
             return null;
         }
@@ -48,6 +48,15 @@ public final class VectorPasses {
                 new VectorTetrahedra(),
                 new VectorCells(),
                 new VectorWaves());
+    }
+
+    /** An x86 processor without AVX has vectors of 128 bits, but lacks instructions for their masks. */
+    private static boolean hasVectorInstructions() {
+        if (FLOATS.vectorBitSize() != 128 || !System.getProperty("os.arch", "").matches("amd64|x86.*|i\\d86")) {
+            return FLOATS.vectorBitSize() >= 128;
+        }
+        HotSpotDiagnosticMXBean hotSpot = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+        return hotSpot != null && !hotSpot.getVMOption("UseAVX").getValue().equals("0");
     }
 
     /**

@@ -1,5 +1,7 @@
 package dev.knoll.internal.simd;
 
+import static dev.knoll.internal.simd.VectorPasses.DOUBLE_VECTOR;
+import static dev.knoll.internal.simd.VectorPasses.FLOAT_VECTOR;
 import static dev.knoll.internal.simd.VectorPasses.DOUBLES;
 import static dev.knoll.internal.simd.VectorPasses.FLOATS;
 import static dev.knoll.internal.simd.VectorPasses.HALF;
@@ -16,44 +18,41 @@ final class VectorWaves extends WavePasses {
     @Override
     public void scale(double[] values, double factor, double offset, double[] into, int count) {
         for (int i = 0; i < count; i += HALF) {
-            DoubleVector.fromArray(DOUBLES, values, i).mul(factor).add(offset).intoArray(into, i);
+            DOUBLE_VECTOR.cast(DoubleVector.fromArray(DOUBLES, values, i).mul(factor).add(offset)).intoArray(into, i);
         }
     }
 
     @Override
     public void addScaled(double[] values, double factor, double[] sum, int count) {
         for (int i = 0; i < count; i += HALF) {
-            DoubleVector.fromArray(DOUBLES, values, i)
+            DOUBLE_VECTOR.cast(DoubleVector.fromArray(DOUBLES, values, i)
                     .mul(factor)
-                    .add(DoubleVector.fromArray(DOUBLES, sum, i))
-                    .intoArray(sum, i);
+                    .add(DoubleVector.fromArray(DOUBLES, sum, i))).intoArray(sum, i);
         }
     }
 
+    /** A sine is a cosine that lags by a quarter turn. */
     @Override
     public void circle(float[] fractions, float amplitude, float[] sines, float[] cosines, int count) {
-        cosines(fractions, 0.25f, amplitude, sines, count);
-        cosines(fractions, 0, amplitude, cosines, count);
-    }
-
-    /** A sine is a cosine that lags by a quarter turn. */
-    private static void cosines(float[] fractions, float lag, float amplitude, float[] into, int count) {
-        for (int i = 0; i < count; i += LANES) {
-            FloatVector a = fromArray(FLOATS, fractions, i)
-                    .sub(lag)
-                    .abs()
-                    .sub(0.5f)
-                    .abs()
-                    .sub(0.25f);
-            FloatVector s = a.mul(a);
-            FloatVector tail = s.mul(Circle.C9).add(Circle.C7).mul(s).add(Circle.C5);
-            tail.mul(s)
-                    .add(Circle.C3)
-                    .mul(s)
-                    .add(Circle.C1)
-                    .mul(a)
-                    .mul(amplitude)
-                    .intoArray(into, i);
+        FloatVector quarter = FloatVector.broadcast(FLOATS, 0.25f);
+        FloatVector half = FloatVector.broadcast(FLOATS, 0.5f);
+        FloatVector c1 = FloatVector.broadcast(FLOATS, Circle.C1);
+        FloatVector c3 = FloatVector.broadcast(FLOATS, Circle.C3);
+        FloatVector c5 = FloatVector.broadcast(FLOATS, Circle.C5);
+        FloatVector c7 = FloatVector.broadcast(FLOATS, Circle.C7);
+        FloatVector c9 = FloatVector.broadcast(FLOATS, Circle.C9);
+        assert count >= 0 && sines != cosines && sines != fractions && cosines != fractions;
+        assert fractions.length >= count + LANES && sines.length >= count + LANES && cosines.length >= count + LANES;
+        for (int quarters = 0; quarters < 2; quarters++) {
+            FloatVector lag = FloatVector.broadcast(FLOATS, quarters / 4f);
+            float[] into = quarters == 0 ? cosines : sines;
+            for (int i = 0; i < count; i += LANES) {
+                FloatVector a = fromArray(FLOATS, fractions, i).sub(lag).abs().sub(half).abs().sub(quarter);
+                FloatVector s = a.mul(a);
+                FloatVector tail = s.mul(c9).add(c7).mul(s).add(c5);
+                FloatVector odd = tail.mul(s).add(c3).mul(s).add(c1).mul(a);
+                FLOAT_VECTOR.cast(odd.mul(amplitude)).intoArray(into, i);
+            }
         }
     }
 
@@ -63,7 +62,7 @@ final class VectorWaves extends WavePasses {
             FloatVector wave = fromArray(FLOATS, sines, i)
                     .mul(cosine)
                     .add(fromArray(FLOATS, cosines, i).mul(sine));
-            wave.add(fromArray(FLOATS, sum, i)).intoArray(sum, i);
+            FLOAT_VECTOR.cast(wave.add(fromArray(FLOATS, sum, i))).intoArray(sum, i);
         }
     }
 }
