@@ -26,6 +26,7 @@ final class TriangleSweep implements Sweep {
 
     /** Room for one line, or for one vector from each of the lines. */
     private float[] shares = {};
+
     private Simplex kernel = Simplex.of(2, 0);
     private float weight;
 

@@ -1,7 +1,7 @@
 package dev.knoll.internal.simd;
 
-import static dev.knoll.internal.simd.VectorPasses.FLOAT_VECTOR;
 import static dev.knoll.internal.simd.VectorPasses.FLOATS;
+import static dev.knoll.internal.simd.VectorPasses.FLOAT_VECTOR;
 import static dev.knoll.internal.simd.VectorPasses.LANES;
 import static jdk.incubator.vector.FloatVector.fromArray;
 
@@ -48,7 +48,9 @@ final class VectorBlend extends BlendPasses {
             FloatVector high = arch.mul(30).mul(arch);
             FloatVector low = high.neg();
             FLOAT_VECTOR.cast(low.mul(t).add(fromArray(FLOATS, lows, i))).intoArray(lowSlopes, i);
-            FLOAT_VECTOR.cast(high.mul(t.sub(one)).add(fromArray(FLOATS, highs, i))).intoArray(highSlopes, i);
+            FLOAT_VECTOR
+                    .cast(high.mul(t.sub(one)).add(fromArray(FLOATS, highs, i)))
+                    .intoArray(highSlopes, i);
             FLOAT_VECTOR.cast(low).intoArray(lows, i);
             FLOAT_VECTOR.cast(high).intoArray(highs, i);
         }
@@ -66,9 +68,11 @@ final class VectorBlend extends BlendPasses {
     @Override
     public void addWeighted(float[] values, float[] weights, float[] sum, int count) {
         for (int i = 0; i < count; i += LANES) {
-            FLOAT_VECTOR.cast(fromArray(FLOATS, values, i)
-                    .mul(fromArray(FLOATS, weights, i))
-                    .add(fromArray(FLOATS, sum, i))).intoArray(sum, i);
+            FLOAT_VECTOR
+                    .cast(fromArray(FLOATS, values, i)
+                            .mul(fromArray(FLOATS, weights, i))
+                            .add(fromArray(FLOATS, sum, i)))
+                    .intoArray(sum, i);
         }
     }
 
@@ -77,9 +81,11 @@ final class VectorBlend extends BlendPasses {
         float low = weights.low()[sample];
         float high = weights.high()[sample];
         for (int i = 0; i < count; i += LANES) {
-            FLOAT_VECTOR.cast(fromArray(FLOATS, a, i)
-                    .mul(low)
-                    .add(fromArray(FLOATS, b, i).mul(high))).intoArray(into, i);
+            FLOAT_VECTOR
+                    .cast(fromArray(FLOATS, a, i)
+                            .mul(low)
+                            .add(fromArray(FLOATS, b, i).mul(high)))
+                    .intoArray(into, i);
         }
     }
 
@@ -117,11 +123,13 @@ final class VectorBlend extends BlendPasses {
             FloatVector right = fromArray(FLOATS, b, i);
             for (int line = lines.start; line < lines.end; line++) {
                 float[] sum = lines.sums[line - lines.firstOfBand];
-                FLOAT_VECTOR.cast(left.mul(low[line])
-                        .add(right.mul(high[line]))
-                        .mul(scale)
-                        .mul(weight)
-                        .add(fromArray(FLOATS, sum, i))).intoArray(sum, i);
+                FLOAT_VECTOR
+                        .cast(left.mul(low[line])
+                                .add(right.mul(high[line]))
+                                .mul(scale)
+                                .mul(weight)
+                                .add(fromArray(FLOATS, sum, i)))
+                        .intoArray(sum, i);
             }
         }
     }
@@ -147,12 +155,14 @@ final class VectorBlend extends BlendPasses {
             FloatVector rightSlope = fromArray(FLOATS, slopeB, i);
             for (int line = lines.start; line < lines.end; line++) {
                 float[] sum = lines.sums[line - lines.firstOfBand];
-                FLOAT_VECTOR.cast(left.mul(low[line])
-                        .add(leftSlope.mul(lowSlope[line]))
-                        .add(right.mul(high[line]).add(rightSlope.mul(highSlope[line])))
-                        .mul(scale)
-                        .mul(weight)
-                        .add(fromArray(FLOATS, sum, i))).intoArray(sum, i);
+                FLOAT_VECTOR
+                        .cast(left.mul(low[line])
+                                .add(leftSlope.mul(lowSlope[line]))
+                                .add(right.mul(high[line]).add(rightSlope.mul(highSlope[line])))
+                                .mul(scale)
+                                .mul(weight)
+                                .add(fromArray(FLOATS, sum, i)))
+                        .intoArray(sum, i);
             }
         }
     }
@@ -162,9 +172,11 @@ final class VectorBlend extends BlendPasses {
     public void spread(LatticeColumns columns, float[] points, float[] low, float[] high, float[] into) {
         for (int run = 0, i = 0; run < columns.runs(); ) {
             int point = columns.lowPoint(run);
-            FLOAT_VECTOR.cast(fromArray(FLOATS, low, i)
-                    .mul(points[point])
-                    .add(fromArray(FLOATS, high, i).mul(points[point + 1]))).intoArray(into, i);
+            FLOAT_VECTOR
+                    .cast(fromArray(FLOATS, low, i)
+                            .mul(points[point])
+                            .add(fromArray(FLOATS, high, i).mul(points[point + 1])))
+                    .intoArray(into, i);
             i += LANES;
             if (i >= columns.end(run)) {
                 i = columns.end(run++);
@@ -175,10 +187,9 @@ final class VectorBlend extends BlendPasses {
     @Override
     public void add(float[] values, float scale, float weight, float[] sum, int count) {
         for (int i = 0; i < count; i += LANES) {
-            FLOAT_VECTOR.cast(fromArray(FLOATS, values, i)
-                    .mul(scale)
-                    .mul(weight)
-                    .add(fromArray(FLOATS, sum, i))).intoArray(sum, i);
+            FLOAT_VECTOR
+                    .cast(fromArray(FLOATS, values, i).mul(scale).mul(weight).add(fromArray(FLOATS, sum, i)))
+                    .intoArray(sum, i);
         }
     }
 }

@@ -5,10 +5,10 @@ import static dev.knoll.internal.noise.LatticeHash.SCRAMBLE;
 import static dev.knoll.internal.noise.LatticeHash.STEP_X;
 import static dev.knoll.internal.noise.LatticeHash.STEP_Y;
 import static dev.knoll.internal.noise.LatticeHash.STEP_Z;
-import static dev.knoll.internal.simd.VectorPasses.INT_VECTOR;
-import static dev.knoll.internal.simd.VectorPasses.FLOAT_VECTOR;
 import static dev.knoll.internal.simd.VectorPasses.FLOATS;
+import static dev.knoll.internal.simd.VectorPasses.FLOAT_VECTOR;
 import static dev.knoll.internal.simd.VectorPasses.INTS;
+import static dev.knoll.internal.simd.VectorPasses.INT_VECTOR;
 import static dev.knoll.internal.simd.VectorPasses.LANES;
 import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.LSHL;
@@ -37,7 +37,10 @@ final class VectorCells extends CellPasses {
         int stepZ = kernel.dimensions() == 3 ? STEP_Z : 0;
         int key = kernel.hash().key(3);
         int count = strip.count();
-        assert xs.length >= count + LANES && ys.length >= count + LANES && zs.length >= count + LANES && hashes.length >= count + LANES;
+        assert xs.length >= count + LANES
+                && ys.length >= count + LANES
+                && zs.length >= count + LANES
+                && hashes.length >= count + LANES;
         for (int i = 0; i < count; i += LANES) {
             IntVector hash = IntVector.fromArray(INTS, xs, i)
                     .mul(STEP_X)
@@ -62,9 +65,11 @@ final class VectorCells extends CellPasses {
             IntVector draw =
                     hash.lanewise(LSHL, left).or(hash.lanewise(LSHR, -left)).lanewise(LSHR, 16);
             IntVector grains = draw.mul(spread).add(margin).lanewise(LSHR, 16);
-            FLOAT_VECTOR.cast(grains.or(Float.floatToRawIntBits(128))
-                    .reinterpretAsFloats()
-                    .add(step - 128)).intoArray(sites, i);
+            FLOAT_VECTOR
+                    .cast(grains.or(Float.floatToRawIntBits(128))
+                            .reinterpretAsFloats()
+                            .add(step - 128))
+                    .intoArray(sites, i);
         }
     }
 
@@ -80,7 +85,9 @@ final class VectorCells extends CellPasses {
     private static void addSquares(float[] before, float[] sites, float[] fractions, float[] after, int count) {
         for (int i = 0; i < count; i += LANES) {
             FloatVector offset = fromArray(FLOATS, sites, i).sub(fromArray(FLOATS, fractions, i));
-            FLOAT_VECTOR.cast(offset.mul(offset).add(fromArray(FLOATS, before, i))).intoArray(after, i);
+            FLOAT_VECTOR
+                    .cast(offset.mul(offset).add(fromArray(FLOATS, before, i)))
+                    .intoArray(after, i);
         }
     }
 
@@ -97,8 +104,10 @@ final class VectorCells extends CellPasses {
                     .sub(fromArray(FLOATS, fractions, i))
                     .abs()
                     .reinterpretAsInts();
-            FLOAT_VECTOR.cast(size.max(fromArray(FLOATS, before, i).reinterpretAsInts())
-                    .reinterpretAsFloats()).intoArray(after, i);
+            FLOAT_VECTOR
+                    .cast(size.max(fromArray(FLOATS, before, i).reinterpretAsInts())
+                            .reinterpretAsFloats())
+                    .intoArray(after, i);
         }
     }
 
@@ -112,7 +121,15 @@ final class VectorCells extends CellPasses {
         float[] cy = c[1];
         float[] xs = fractions[0];
         float[] ys = fractions[1];
-        assert xs.length >= count + LANES && ys.length >= count + LANES && first.length >= count + LANES && ax.length >= count + LANES && ay.length >= count + LANES && bx.length >= count + LANES && by.length >= count + LANES && cx.length >= count + LANES && cy.length >= count + LANES;
+        assert xs.length >= count + LANES
+                && ys.length >= count + LANES
+                && first.length >= count + LANES
+                && ax.length >= count + LANES
+                && ay.length >= count + LANES
+                && bx.length >= count + LANES
+                && by.length >= count + LANES
+                && cx.length >= count + LANES
+                && cy.length >= count + LANES;
         for (int i = 0; i < count; i += LANES) {
             FloatVector x = fromArray(FLOATS, xs, i);
             FloatVector y = fromArray(FLOATS, ys, i);
@@ -150,7 +167,11 @@ final class VectorCells extends CellPasses {
         int[] secondFrom = ranking.secondFrom();
         IntVector from = IntVector.broadcast(INTS, neighbour);
         assert count >= 0;
-        assert measures.length >= count + LANES && first.length >= count + LANES && second.length >= count + LANES && firstFrom.length >= count + LANES && secondFrom.length >= count + LANES;
+        assert measures.length >= count + LANES
+                && first.length >= count + LANES
+                && second.length >= count + LANES
+                && firstFrom.length >= count + LANES
+                && secondFrom.length >= count + LANES;
         for (int i = 0; i < count; i += LANES) {
             IntVector measure =
                     fromArray(FLOATS, measures, i).reinterpretAsInts().and(Integer.MAX_VALUE);
@@ -158,9 +179,11 @@ final class VectorCells extends CellPasses {
             IntVector next = fromArray(FLOATS, second, i).reinterpretAsInts();
             IntVector bestFrom = IntVector.fromArray(INTS, firstFrom, i);
             VectorMask<Integer> leads = measure.lt(best);
-            INT_VECTOR.cast(IntVector.fromArray(INTS, secondFrom, i)
-                    .blend(from, measure.lt(next))
-                    .blend(bestFrom, leads)).intoArray(secondFrom, i);
+            INT_VECTOR
+                    .cast(IntVector.fromArray(INTS, secondFrom, i)
+                            .blend(from, measure.lt(next))
+                            .blend(bestFrom, leads))
+                    .intoArray(secondFrom, i);
             INT_VECTOR.cast(bestFrom.blend(from, leads)).intoArray(firstFrom, i);
             FLOAT_VECTOR.cast(next.min(best.max(measure)).reinterpretAsFloats()).intoArray(second, i);
             FLOAT_VECTOR.cast(best.min(measure).reinterpretAsFloats()).intoArray(first, i);
@@ -172,8 +195,10 @@ final class VectorCells extends CellPasses {
         for (int i = 0; i < count; i += LANES) {
             IntVector site = fromArray(FLOATS, sites, i).reinterpretAsInts();
             IntVector old = fromArray(FLOATS, picked, i).reinterpretAsInts();
-            FLOAT_VECTOR.cast(old.blend(site, IntVector.fromArray(INTS, chosen, i).eq(neighbour))
-                    .reinterpretAsFloats()).intoArray(picked, i);
+            FLOAT_VECTOR
+                    .cast(old.blend(site, IntVector.fromArray(INTS, chosen, i).eq(neighbour))
+                            .reinterpretAsFloats())
+                    .intoArray(picked, i);
         }
     }
 
@@ -184,17 +209,23 @@ final class VectorCells extends CellPasses {
             FloatVector b = fromArray(FLOATS, other, i);
             FloatVector between = b.sub(a);
             FloatVector toMiddle = a.add(b).mul(0.5f).sub(fromArray(FLOATS, fractions, i));
-            FLOAT_VECTOR.cast(toMiddle.mul(between).add(fromArray(FLOATS, dots, i))).intoArray(dots, i);
-            FLOAT_VECTOR.cast(between.mul(between).add(fromArray(FLOATS, squares, i))).intoArray(squares, i);
+            FLOAT_VECTOR
+                    .cast(toMiddle.mul(between).add(fromArray(FLOATS, dots, i)))
+                    .intoArray(dots, i);
+            FLOAT_VECTOR
+                    .cast(between.mul(between).add(fromArray(FLOATS, squares, i)))
+                    .intoArray(squares, i);
         }
     }
 
     @Override
     public void borders(float[] dots, float[] squares, int count) {
         for (int i = 0; i < count; i += LANES) {
-            FLOAT_VECTOR.cast(fromArray(FLOATS, dots, i)
-                    .div(fromArray(FLOATS, squares, i).sqrt())
-                    .max(0)).intoArray(dots, i);
+            FLOAT_VECTOR
+                    .cast(fromArray(FLOATS, dots, i)
+                            .div(fromArray(FLOATS, squares, i).sqrt())
+                            .max(0))
+                    .intoArray(dots, i);
         }
     }
 

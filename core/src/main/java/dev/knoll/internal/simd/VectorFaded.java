@@ -40,7 +40,12 @@ final class VectorFaded extends FadedPasses {
         float[] weights = strip.weights(1).side(dj);
         int two = Float.floatToRawIntBits(2);
         int count = strip.count();
-        assert lefts.length >= count + LANES && rights.length >= count + LANES && low.length >= count + LANES && high.length >= count + LANES && weights.length >= count + LANES && sum.length >= count + LANES;
+        assert lefts.length >= count + LANES
+                && rights.length >= count + LANES
+                && low.length >= count + LANES
+                && high.length >= count + LANES
+                && weights.length >= count + LANES
+                && sum.length >= count + LANES;
         for (int i = 0; i < count; i += LANES) {
             IntVector h0 = IntVector.fromArray(INTS, lefts, i);
             IntVector h1 = IntVector.fromArray(INTS, rights, i);
@@ -65,7 +70,8 @@ final class VectorFaded extends FadedPasses {
         Arrays.fill(into, 0, strip.count(), 0);
         for (int dj = 0; dj < 2; dj++) {
             for (int di = 0; di < 2; di++) {
-                VectorGradients.inPlane(hash, strip.cells(0), strip.cells(1), di, dj, strip.gradients(di), strip.count());
+                VectorGradients.inPlane(
+                        hash, strip.cells(0), strip.cells(1), di, dj, strip.gradients(di), strip.count());
             }
             addEdge(strip, dj, into);
         }

@@ -44,7 +44,11 @@ final class VectorGradients {
         int stepZ = dimensions == 3 ? STEP_Z : 0;
         int key = hash.key(3);
         int count = strip.count();
-        assert xs.length >= count + LANES && ys.length >= count + LANES && zs.length >= count + LANES && lefts.length >= count + LANES && rights.length >= count + LANES;
+        assert xs.length >= count + LANES
+                && ys.length >= count + LANES
+                && zs.length >= count + LANES
+                && lefts.length >= count + LANES
+                && rights.length >= count + LANES;
         for (int i = 0; i < count; i += LANES) {
             IntVector x = IntVector.fromArray(INTS, xs, i).mul(STEP_X).add(startX);
             IntVector y = IntVector.fromArray(INTS, ys, i).mul(STEP_Y).add(startY);
@@ -52,8 +56,12 @@ final class VectorGradients {
             IntVector rest = y.lanewise(XOR, z).lanewise(XOR, key);
             IntVector h0 = x.lanewise(XOR, rest);
             IntVector h1 = x.add(STEP_X).lanewise(XOR, rest);
-            INT_VECTOR.cast(h0.lanewise(XOR, h0.lanewise(LSHR, 16)).mul(SCRAMBLE)).intoArray(lefts, i);
-            INT_VECTOR.cast(h1.lanewise(XOR, h1.lanewise(LSHR, 16)).mul(SCRAMBLE)).intoArray(rights, i);
+            INT_VECTOR
+                    .cast(h0.lanewise(XOR, h0.lanewise(LSHR, 16)).mul(SCRAMBLE))
+                    .intoArray(lefts, i);
+            INT_VECTOR
+                    .cast(h1.lanewise(XOR, h1.lanewise(LSHR, 16)).mul(SCRAMBLE))
+                    .intoArray(rights, i);
         }
     }
 
@@ -64,16 +72,27 @@ final class VectorGradients {
         int startX = hash.term(0, di);
         int startY = hash.term(1, dj);
         int key = hash.key(2);
-        assert xs.length >= count + LANES && ys.length >= count + LANES && gy.length >= count + LANES && gx.length >= count + LANES;
+        assert xs.length >= count + LANES
+                && ys.length >= count + LANES
+                && gy.length >= count + LANES
+                && gx.length >= count + LANES;
         for (int i = 0; i < count; i += LANES) {
             IntVector x = IntVector.fromArray(INTS, xs, i).mul(STEP_X).add(startX);
             IntVector y = IntVector.fromArray(INTS, ys, i).mul(STEP_Y).add(startY);
             IntVector h = x.lanewise(XOR, y).lanewise(XOR, key);
             h = h.lanewise(XOR, h.lanewise(LSHR, 16)).mul(SCRAMBLE);
-            FloatVector s = h.lanewise(LSHR, 8).and(127 << 16).or(ARC_BASE).reinterpretAsFloats().sub(3);
+            FloatVector s = h.lanewise(LSHR, 8)
+                    .and(127 << 16)
+                    .or(ARC_BASE)
+                    .reinterpretAsFloats()
+                    .sub(3);
             IntVector arch = FloatVector.broadcast(FLOATS, 1).sub(s.mul(s)).reinterpretAsInts();
-            FLOAT_VECTOR.cast(arch.lanewise(XOR, h.and(SIGN)).reinterpretAsFloats()).intoArray(gy, i);
-            FLOAT_VECTOR.cast(s.mul(FloatVector.broadcast(FLOATS, 2).sub(s.abs()))).intoArray(gx, i);
+            FLOAT_VECTOR
+                    .cast(arch.lanewise(XOR, h.and(SIGN)).reinterpretAsFloats())
+                    .intoArray(gy, i);
+            FLOAT_VECTOR
+                    .cast(s.mul(FloatVector.broadcast(FLOATS, 2).sub(s.abs())))
+                    .intoArray(gx, i);
         }
     }
 
@@ -84,15 +103,28 @@ final class VectorGradients {
         float[] gz = gradients[2];
         FloatVector three = FloatVector.broadcast(FLOATS, 3);
         assert count >= 0;
-        assert hashes.length >= count + LANES && gx.length >= count + LANES && gy.length >= count + LANES && gz.length >= count + LANES;
+        assert hashes.length >= count + LANES
+                && gx.length >= count + LANES
+                && gy.length >= count + LANES
+                && gz.length >= count + LANES;
         for (int i = 0; i < count; i += LANES) {
             IntVector h = IntVector.fromArray(INTS, hashes, i);
-            FloatVector s = h.lanewise(LSHR, 8).and(127 << 16).or(ARC_BASE).reinterpretAsFloats().sub(three);
-            FloatVector height = h.lanewise(LSHR, 1).and(15 << 19).or(HEIGHT_BASE).reinterpretAsFloats().sub(three);
+            FloatVector s = h.lanewise(LSHR, 8)
+                    .and(127 << 16)
+                    .or(ARC_BASE)
+                    .reinterpretAsFloats()
+                    .sub(three);
+            FloatVector height = h.lanewise(LSHR, 1)
+                    .and(15 << 19)
+                    .or(HEIGHT_BASE)
+                    .reinterpretAsFloats()
+                    .sub(three);
             IntVector arch = FloatVector.broadcast(FLOATS, 1).sub(s.mul(s)).reinterpretAsInts();
             FloatVector y = arch.lanewise(XOR, h.and(SIGN)).reinterpretAsFloats();
             FloatVector x = s.mul(FloatVector.broadcast(FLOATS, 2).sub(s.abs()));
-            FloatVector ring = FloatVector.broadcast(FLOATS, Gradients.SPHERE).sub(height.mul(height)).sqrt();
+            FloatVector ring = FloatVector.broadcast(FLOATS, Gradients.SPHERE)
+                    .sub(height.mul(height))
+                    .sqrt();
             FLOAT_VECTOR.cast(x.mul(ring)).intoArray(gx, i);
             FLOAT_VECTOR.cast(y.mul(ring)).intoArray(gy, i);
             FLOAT_VECTOR.cast(height).intoArray(gz, i);

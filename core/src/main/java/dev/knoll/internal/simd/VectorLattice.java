@@ -39,7 +39,10 @@ final class VectorLattice extends LatticePasses {
         int topWord = (int) (Double.doubleToRawLongBits(guess) >>> 32) & Integer.MAX_VALUE;
         for (int i = 0; i < count; i += HALF) {
             LongVector bits = DoubleVector.fromArray(DOUBLES, coordinates, i).reinterpretAsLongs();
-            if (!bits.and(Long.MAX_VALUE & ~LOW_WORD).reinterpretAsInts().lt(topWord).allTrue()) {
+            if (!bits.and(Long.MAX_VALUE & ~LOW_WORD)
+                    .reinterpretAsInts()
+                    .lt(topWord)
+                    .allTrue()) {
                 return super.reach(coordinates, count);
             }
         }
@@ -61,7 +64,9 @@ final class VectorLattice extends LatticePasses {
         DoubleVector wider = DoubleVector.broadcast(DOUBLES, stretch);
         DoubleVector rounder = DoubleVector.broadcast(DOUBLES, Fixed.ROUNDER);
         LongVector lowWord = LongVector.broadcast(LONGS, LOW_WORD);
-        assert coordinates.length >= count + LANES && cells.length >= count + LANES && fractions.length >= count + LANES;
+        assert coordinates.length >= count + LANES
+                && cells.length >= count + LANES
+                && fractions.length >= count + LANES;
         for (int i = 0; i < count; i += LANES) {
             DoubleVector first = DoubleVector.fromArray(DOUBLES, coordinates, i);
             DoubleVector second = DoubleVector.fromArray(DOUBLES, coordinates, i + HALF);
@@ -71,7 +76,8 @@ final class VectorLattice extends LatticePasses {
             LongVector wholeB = b.lanewise(LSHR, Fixed.FRACTION_BITS).lanewise(LSHL, 32);
             IntVector wholes = wholeA.or(wholeB).reinterpretAsInts().rearrange(UNZIP);
             INT_VECTOR.cast(wholes.sub(ROUNDER_CELL)).intoArray(cells, i);
-            IntVector lows = a.and(lowWord).or(b.lanewise(LSHL, 32)).reinterpretAsInts().rearrange(UNZIP);
+            IntVector lows =
+                    a.and(lowWord).or(b.lanewise(LSHL, 32)).reinterpretAsInts().rearrange(UNZIP);
             FLOAT_VECTOR.cast(lows.reinterpretAsFloats()).intoArray(fractions, i);
         }
         toFractions(fractions, count);
@@ -81,7 +87,12 @@ final class VectorLattice extends LatticePasses {
     private static void toFractions(float[] words, int count) {
         for (int i = 0; i < count; i += LANES) {
             IntVector bits = FloatVector.fromArray(FLOATS, words, i).reinterpretAsInts();
-            FLOAT_VECTOR.cast(bits.and(Fixed.FRACTION_MASK).or(ONE).reinterpretAsFloats().sub(1)).intoArray(words, i);
+            FLOAT_VECTOR
+                    .cast(bits.and(Fixed.FRACTION_MASK)
+                            .or(ONE)
+                            .reinterpretAsFloats()
+                            .sub(1))
+                    .intoArray(words, i);
         }
     }
 

@@ -2,7 +2,6 @@ package dev.knoll.internal.simd;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
 import dev.knoll.internal.batch.Passes;
-import dev.knoll.internal.noise.Gradients;
 import java.lang.management.ManagementFactory;
 import java.nio.ByteOrder;
 import jdk.incubator.vector.DoubleVector;
@@ -20,7 +19,8 @@ public final class VectorPasses {
     // Every vector is cast to its own class as it is stored, which keeps the store sound even if inlining is deferred.
     static final Class<? extends FloatVector> FLOAT_VECTOR = FLOATS.vectorType().asSubclass(FloatVector.class);
     static final Class<? extends IntVector> INT_VECTOR = INTS.vectorType().asSubclass(IntVector.class);
-    static final Class<? extends DoubleVector> DOUBLE_VECTOR = DOUBLES.vectorType().asSubclass(DoubleVector.class);
+    static final Class<? extends DoubleVector> DOUBLE_VECTOR =
+            DOUBLES.vectorType().asSubclass(DoubleVector.class);
 
     /** The floats or ints in a vector. */
     static final int LANES = FLOATS.length();

@@ -161,21 +161,37 @@ final class VectorTetrahedra extends TetrahedronPasses {
         float[] dys = offsets[1];
         float[] dzs = offsets[2];
         FloatVector shift = FloatVector.broadcast(FLOATS, bias);
-        assert dxs.length >= count + LANES && dys.length >= count + LANES && dzs.length >= count + LANES && gx.length >= count + LANES && gy.length >= count + LANES && gz.length >= count + LANES && sum.length >= count + LANES;
+        assert dxs.length >= count + LANES
+                && dys.length >= count + LANES
+                && dzs.length >= count + LANES
+                && gx.length >= count + LANES
+                && gy.length >= count + LANES
+                && gz.length >= count + LANES
+                && sum.length >= count + LANES;
         for (int i = 0; i < count; i += LANES) {
             FloatVector dx = fromArray(FLOATS, dxs, i).add(shift);
             FloatVector dy = fromArray(FLOATS, dys, i).add(shift);
             FloatVector dz = fromArray(FLOATS, dzs, i).add(shift);
-            FloatVector room = FloatVector.broadcast(FLOATS, Simplex.SQUARED_RADIUS).sub(dx.mul(dx));
-            room = room.sub(dy.mul(dy)).sub(dz.mul(dz)).reinterpretAsInts().max(0).reinterpretAsFloats();
-            FloatVector ramp = fromArray(FLOATS, gx, i).mul(dx).add(fromArray(FLOATS, gy, i).mul(dy));
+            FloatVector room =
+                    FloatVector.broadcast(FLOATS, Simplex.SQUARED_RADIUS).sub(dx.mul(dx));
+            room = room.sub(dy.mul(dy))
+                    .sub(dz.mul(dz))
+                    .reinterpretAsInts()
+                    .max(0)
+                    .reinterpretAsFloats();
+            FloatVector ramp = fromArray(FLOATS, gx, i)
+                    .mul(dx)
+                    .add(fromArray(FLOATS, gy, i).mul(dy));
             ramp = ramp.add(fromArray(FLOATS, gz, i).mul(dz));
             FloatVector squared = room.mul(room);
-            FLOAT_VECTOR.cast(fromArray(FLOATS, sum, i).add(squared.mul(squared).mul(ramp))).intoArray(sum, i);
+            FLOAT_VECTOR
+                    .cast(fromArray(FLOATS, sum, i).add(squared.mul(squared).mul(ramp)))
+                    .intoArray(sum, i);
         }
     }
 
-    private static void addSlopes(int axis, float[][] gradients, float[][] offsets, float bias, float[] sum, int count) {
+    private static void addSlopes(
+            int axis, float[][] gradients, float[][] offsets, float bias, float[] sum, int count) {
         float[] gx = gradients[0];
         float[] gy = gradients[1];
         float[] gz = gradients[2];
@@ -183,18 +199,34 @@ final class VectorTetrahedra extends TetrahedronPasses {
         float[] dys = offsets[1];
         float[] dzs = offsets[2];
         FloatVector shift = FloatVector.broadcast(FLOATS, bias);
-        assert dxs.length >= count + LANES && dys.length >= count + LANES && dzs.length >= count + LANES && gx.length >= count + LANES && gy.length >= count + LANES && gz.length >= count + LANES && sum.length >= count + LANES;
+        assert dxs.length >= count + LANES
+                && dys.length >= count + LANES
+                && dzs.length >= count + LANES
+                && gx.length >= count + LANES
+                && gy.length >= count + LANES
+                && gz.length >= count + LANES
+                && sum.length >= count + LANES;
         for (int i = 0; i < count; i += LANES) {
             FloatVector dx = fromArray(FLOATS, dxs, i).add(shift);
             FloatVector dy = fromArray(FLOATS, dys, i).add(shift);
             FloatVector dz = fromArray(FLOATS, dzs, i).add(shift);
-            FloatVector room = FloatVector.broadcast(FLOATS, Simplex.SQUARED_RADIUS).sub(dx.mul(dx));
-            room = room.sub(dy.mul(dy)).sub(dz.mul(dz)).reinterpretAsInts().max(0).reinterpretAsFloats();
-            FloatVector ramp = fromArray(FLOATS, gx, i).mul(dx).add(fromArray(FLOATS, gy, i).mul(dy));
+            FloatVector room =
+                    FloatVector.broadcast(FLOATS, Simplex.SQUARED_RADIUS).sub(dx.mul(dx));
+            room = room.sub(dy.mul(dy))
+                    .sub(dz.mul(dz))
+                    .reinterpretAsInts()
+                    .max(0)
+                    .reinterpretAsFloats();
+            FloatVector ramp = fromArray(FLOATS, gx, i)
+                    .mul(dx)
+                    .add(fromArray(FLOATS, gy, i).mul(dy));
             ramp = ramp.add(fromArray(FLOATS, gz, i).mul(dz));
             FloatVector along = fromArray(FLOATS, offsets[axis], i).add(shift);
-            FloatVector slope = room.mul(fromArray(FLOATS, gradients[axis], i)).sub(ramp.mul(8).mul(along));
-            FLOAT_VECTOR.cast(fromArray(FLOATS, sum, i).add(room.mul(room).mul(room).mul(slope))).intoArray(sum, i);
+            FloatVector slope = room.mul(fromArray(FLOATS, gradients[axis], i))
+                    .sub(ramp.mul(8).mul(along));
+            FLOAT_VECTOR
+                    .cast(fromArray(FLOATS, sum, i).add(room.mul(room).mul(room).mul(slope)))
+                    .intoArray(sum, i);
         }
     }
 }

@@ -30,7 +30,8 @@ final class VectorTriangles extends TrianglePasses {
         }
         locate(strip, dj);
         for (int di = 0; di < 2; di++) {
-            VectorGradients.inPlane(kernel.hash(), strip.spareInts(0), strip.cells(1), di, dj, strip.gradients(di), strip.count());
+            VectorGradients.inPlane(
+                    kernel.hash(), strip.spareInts(0), strip.cells(1), di, dj, strip.gradients(di), strip.count());
         }
         int axis = kernel.orders().slopeAxis();
         if (axis < 0) {
@@ -62,7 +63,8 @@ final class VectorTriangles extends TrianglePasses {
             IntVector row = IntVector.fromArray(INTS, rows, i).add(dj);
             // An odd row takes half a side from the fraction. If that borrows, the exponent's lowest bit clears.
             IntVector half = row.lanewise(LSHL, 31).lanewise(LSHR, 9);
-            IntVector place = fromArray(FLOATS, along, i).add(one).reinterpretAsInts().sub(half);
+            IntVector place =
+                    fromArray(FLOATS, along, i).add(one).reinterpretAsInts().sub(half);
             IntVector point = IntVector.fromArray(INTS, sides, i).sub(row.lanewise(ASHR, 1));
             INT_VECTOR.cast(point.add(place.sub(ONE).lanewise(ASHR, 31))).intoArray(points, i);
             FloatVector fraction = place.or(ONE).reinterpretAsFloats().sub(one);
@@ -85,14 +87,22 @@ final class VectorTriangles extends TrianglePasses {
             FloatVector dx0 = fromArray(FLOATS, lefts, i);
             FloatVector dx1 = fromArray(FLOATS, rights, i);
             FloatVector dy = fromArray(FLOATS, ups, i);
-            FloatVector room = FloatVector.broadcast(FLOATS, Simplex.SQUARED_RADIUS).sub(dy.mul(dy));
-            FloatVector room0 = room.sub(dx0.mul(dx0)).reinterpretAsInts().max(zero).reinterpretAsFloats();
-            FloatVector room1 = room.sub(dx1.mul(dx1)).reinterpretAsInts().max(zero).reinterpretAsFloats();
-            FloatVector ramp0 = fromArray(FLOATS, gx0, i).mul(dx0).add(fromArray(FLOATS, gy0, i).mul(dy));
-            FloatVector ramp1 = fromArray(FLOATS, gx1, i).mul(dx1).add(fromArray(FLOATS, gy1, i).mul(dy));
+            FloatVector room =
+                    FloatVector.broadcast(FLOATS, Simplex.SQUARED_RADIUS).sub(dy.mul(dy));
+            FloatVector room0 =
+                    room.sub(dx0.mul(dx0)).reinterpretAsInts().max(zero).reinterpretAsFloats();
+            FloatVector room1 =
+                    room.sub(dx1.mul(dx1)).reinterpretAsInts().max(zero).reinterpretAsFloats();
+            FloatVector ramp0 = fromArray(FLOATS, gx0, i)
+                    .mul(dx0)
+                    .add(fromArray(FLOATS, gy0, i).mul(dy));
+            FloatVector ramp1 = fromArray(FLOATS, gx1, i)
+                    .mul(dx1)
+                    .add(fromArray(FLOATS, gy1, i).mul(dy));
             FloatVector squared0 = room0.mul(room0);
             FloatVector squared1 = room1.mul(room1);
-            FloatVector total = fromArray(FLOATS, sum, i).add(squared0.mul(squared0).mul(ramp0));
+            FloatVector total =
+                    fromArray(FLOATS, sum, i).add(squared0.mul(squared0).mul(ramp0));
             FLOAT_VECTOR.cast(total.add(squared1.mul(squared1).mul(ramp1))).intoArray(sum, i);
         }
     }
@@ -105,14 +115,25 @@ final class VectorTriangles extends TrianglePasses {
         float[] gradients = axis == 0 ? gx : gy;
         float[] offsets = axis == 0 ? dxs : dys;
         int count = strip.count();
-        assert dxs.length >= count + LANES && dys.length >= count + LANES && gx.length >= count + LANES && gy.length >= count + LANES && gradients.length >= count + LANES && offsets.length >= count + LANES && sum.length >= count + LANES;
+        assert dxs.length >= count + LANES
+                && dys.length >= count + LANES
+                && gx.length >= count + LANES
+                && gy.length >= count + LANES
+                && gradients.length >= count + LANES
+                && offsets.length >= count + LANES
+                && sum.length >= count + LANES;
         for (int i = 0; i < count; i += LANES) {
             FloatVector dx = fromArray(FLOATS, dxs, i);
             FloatVector dy = fromArray(FLOATS, dys, i);
-            FloatVector room = FloatVector.broadcast(FLOATS, Simplex.SQUARED_RADIUS).sub(dy.mul(dy)).sub(dx.mul(dx));
+            FloatVector room = FloatVector.broadcast(FLOATS, Simplex.SQUARED_RADIUS)
+                    .sub(dy.mul(dy))
+                    .sub(dx.mul(dx));
             room = room.reinterpretAsInts().max(0).reinterpretAsFloats();
-            FloatVector ramp = fromArray(FLOATS, gx, i).mul(dx).add(fromArray(FLOATS, gy, i).mul(dy));
-            FloatVector slope = room.mul(fromArray(FLOATS, gradients, i)).sub(ramp.mul(8).mul(fromArray(FLOATS, offsets, i)));
+            FloatVector ramp = fromArray(FLOATS, gx, i)
+                    .mul(dx)
+                    .add(fromArray(FLOATS, gy, i).mul(dy));
+            FloatVector slope =
+                    room.mul(fromArray(FLOATS, gradients, i)).sub(ramp.mul(8).mul(fromArray(FLOATS, offsets, i)));
             FloatVector share = room.mul(room).mul(room).mul(slope);
             FLOAT_VECTOR.cast(fromArray(FLOATS, sum, i).add(share)).intoArray(sum, i);
         }
@@ -168,8 +189,10 @@ final class VectorTriangles extends TrianglePasses {
             float up = ups[line] * HEIGHT;
             FloatVector dy = FloatVector.broadcast(FLOATS, up);
             FloatVector room = FloatVector.broadcast(FLOATS, Simplex.SQUARED_RADIUS - up * up);
-            FloatVector room0 = room.sub(dx0.mul(dx0)).reinterpretAsInts().max(zero).reinterpretAsFloats();
-            FloatVector room1 = room.sub(dx1.mul(dx1)).reinterpretAsInts().max(zero).reinterpretAsFloats();
+            FloatVector room0 =
+                    room.sub(dx0.mul(dx0)).reinterpretAsInts().max(zero).reinterpretAsFloats();
+            FloatVector room1 =
+                    room.sub(dx1.mul(dx1)).reinterpretAsInts().max(zero).reinterpretAsFloats();
             FloatVector squared0 = room0.mul(room0);
             FloatVector squared1 = room1.mul(room1);
             FloatVector share0 = squared0.mul(squared0).mul(ramp0.add(gy0.mul(dy)));
@@ -179,7 +202,8 @@ final class VectorTriangles extends TrianglePasses {
     }
 
     /** Joins the shares of the row above to those, and adds the layer to the lines. */
-    private static void endColumns(TriangleRow row, int i, float[] ups, float[] shares, float scale, float weight, Lines lines) {
+    private static void endColumns(
+            TriangleRow row, int i, float[] ups, float[] shares, float scale, float weight, Lines lines) {
         FloatVector dx0 = fromArray(FLOATS, row.leftOffset(), i);
         FloatVector dx1 = fromArray(FLOATS, row.rightOffset(), i);
         FloatVector ramp0 = fromArray(FLOATS, row.leftX(), i).mul(dx0);
@@ -191,13 +215,19 @@ final class VectorTriangles extends TrianglePasses {
             float up = (ups[line] - 1) * HEIGHT;
             FloatVector dy = FloatVector.broadcast(FLOATS, up);
             FloatVector room = FloatVector.broadcast(FLOATS, Simplex.SQUARED_RADIUS - up * up);
-            FloatVector room0 = room.sub(dx0.mul(dx0)).reinterpretAsInts().max(zero).reinterpretAsFloats();
-            FloatVector room1 = room.sub(dx1.mul(dx1)).reinterpretAsInts().max(zero).reinterpretAsFloats();
+            FloatVector room0 =
+                    room.sub(dx0.mul(dx0)).reinterpretAsInts().max(zero).reinterpretAsFloats();
+            FloatVector room1 =
+                    room.sub(dx1.mul(dx1)).reinterpretAsInts().max(zero).reinterpretAsFloats();
             FloatVector squared0 = room0.mul(room0);
             FloatVector squared1 = room1.mul(room1);
             FloatVector share0 = squared0.mul(squared0).mul(ramp0.add(gy0.mul(dy)));
             FloatVector share1 = squared1.mul(squared1).mul(ramp1.add(gy1.mul(dy)));
-            FloatVector value = fromArray(FLOATS, shares, at).add(share0).add(share1).mul(scale).mul(weight);
+            FloatVector value = fromArray(FLOATS, shares, at)
+                    .add(share0)
+                    .add(share1)
+                    .mul(scale)
+                    .mul(weight);
             float[] sum = lines.sums[line - lines.firstOfBand];
             FLOAT_VECTOR.cast(value.add(fromArray(FLOATS, sum, i))).intoArray(sum, i);
         }
@@ -219,7 +249,9 @@ final class VectorTriangles extends TrianglePasses {
                     .add(fromArray(FLOATS, gy, i).mul(dy));
             FloatVector slope = room.mul(fromArray(FLOATS, gradients, i))
                     .sub(ramp.mul(8).mul(dx.mul(alongX).add(alongY)));
-            FLOAT_VECTOR.cast(room.mul(room).mul(room).mul(slope).add(fromArray(FLOATS, sum, i))).intoArray(sum, i);
+            FLOAT_VECTOR
+                    .cast(room.mul(room).mul(room).mul(slope).add(fromArray(FLOATS, sum, i)))
+                    .intoArray(sum, i);
         }
     }
 }

@@ -1,9 +1,9 @@
 package dev.knoll.internal.simd;
 
-import static dev.knoll.internal.simd.VectorPasses.DOUBLE_VECTOR;
-import static dev.knoll.internal.simd.VectorPasses.FLOAT_VECTOR;
 import static dev.knoll.internal.simd.VectorPasses.DOUBLES;
+import static dev.knoll.internal.simd.VectorPasses.DOUBLE_VECTOR;
 import static dev.knoll.internal.simd.VectorPasses.FLOATS;
+import static dev.knoll.internal.simd.VectorPasses.FLOAT_VECTOR;
 import static dev.knoll.internal.simd.VectorPasses.HALF;
 import static dev.knoll.internal.simd.VectorPasses.LANES;
 import static jdk.incubator.vector.FloatVector.fromArray;
@@ -18,16 +18,20 @@ final class VectorWaves extends WavePasses {
     @Override
     public void scale(double[] values, double factor, double offset, double[] into, int count) {
         for (int i = 0; i < count; i += HALF) {
-            DOUBLE_VECTOR.cast(DoubleVector.fromArray(DOUBLES, values, i).mul(factor).add(offset)).intoArray(into, i);
+            DOUBLE_VECTOR
+                    .cast(DoubleVector.fromArray(DOUBLES, values, i).mul(factor).add(offset))
+                    .intoArray(into, i);
         }
     }
 
     @Override
     public void addScaled(double[] values, double factor, double[] sum, int count) {
         for (int i = 0; i < count; i += HALF) {
-            DOUBLE_VECTOR.cast(DoubleVector.fromArray(DOUBLES, values, i)
-                    .mul(factor)
-                    .add(DoubleVector.fromArray(DOUBLES, sum, i))).intoArray(sum, i);
+            DOUBLE_VECTOR
+                    .cast(DoubleVector.fromArray(DOUBLES, values, i)
+                            .mul(factor)
+                            .add(DoubleVector.fromArray(DOUBLES, sum, i)))
+                    .intoArray(sum, i);
         }
     }
 
@@ -47,7 +51,12 @@ final class VectorWaves extends WavePasses {
             FloatVector lag = FloatVector.broadcast(FLOATS, quarters / 4f);
             float[] into = quarters == 0 ? cosines : sines;
             for (int i = 0; i < count; i += LANES) {
-                FloatVector a = fromArray(FLOATS, fractions, i).sub(lag).abs().sub(half).abs().sub(quarter);
+                FloatVector a = fromArray(FLOATS, fractions, i)
+                        .sub(lag)
+                        .abs()
+                        .sub(half)
+                        .abs()
+                        .sub(quarter);
                 FloatVector s = a.mul(a);
                 FloatVector tail = s.mul(c9).add(c7).mul(s).add(c5);
                 FloatVector odd = tail.mul(s).add(c3).mul(s).add(c1).mul(a);

@@ -28,7 +28,11 @@ class VectorShapeTest {
                     listing.lines().findFirst().orElse("").strip(),
                     VECTOR_CALL.matcher(listing).results().count(),
                     INTEGER_CALL.matcher(listing).results().count(),
-                    OFFSET.matcher(listing).results().mapToInt(offset -> Integer.parseInt(offset.group(1))).max().orElse(0));
+                    OFFSET.matcher(listing)
+                            .results()
+                            .mapToInt(offset -> Integer.parseInt(offset.group(1)))
+                            .max()
+                            .orElse(0));
         }
     }
 
@@ -44,7 +48,9 @@ class VectorShapeTest {
     }
 
     private static List<Pass> passes() throws Exception {
-        Path classes = Path.of(Passes.class.getResource("../simd/VectorPasses.class").toURI()).getParent();
+        Path classes = Path.of(
+                        Passes.class.getResource("../simd/VectorPasses.class").toURI())
+                .getParent();
         List<String> arguments = new ArrayList<>(List.of("-c", "-p"));
         try (Stream<Path> files = Files.list(classes)) {
             files.forEach(file -> arguments.add(file.toString()));
