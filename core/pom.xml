@@ -76,6 +76,9 @@
       <!-- Every path must give the same bits, so the tests tagged "paths" and "pins" run again on other ones. -->
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
         <executions>
           <execution>
             <id>with-vector-module</id>

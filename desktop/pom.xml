@@ -201,4 +201,32 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!--
+      Two test JVMs at once. Windows on one display would fight over the pointer, so each JVM gets its own: with
+      -Ddisplays=:7, the displays :71 and :72.
+    -->
+    <profile>
+      <id>two-displays</id>
+      <activation>
+        <property>
+          <name>displays</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <forkCount>2</forkCount>
+              <environmentVariables>
+                <DISPLAY>${displays}${surefire.forkNumber}</DISPLAY>
+              </environmentVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

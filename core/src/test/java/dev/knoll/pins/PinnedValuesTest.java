@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,8 +30,8 @@ class PinnedValuesTest {
         if (Boolean.getBoolean("knoll.addPins")) {
             addPins(programs);
         }
-        Map<String, String> digests = new TreeMap<>();
-        programs.forEach((script, program) -> program.outputs()
+        Map<String, String> digests = new ConcurrentSkipListMap<>();
+        programs.forEach((script, program) -> program.outputs().parallelStream()
                 .forEach(output -> digests.put(name(script, output), Digest.of(program, output, SMALL))));
         Map<String, String> pins = pins();
         assertThat(digests.keySet()).as("the pinned outputs").containsExactlyInAnyOrderElementsOf(pins.keySet());
