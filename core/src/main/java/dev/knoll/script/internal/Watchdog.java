@@ -72,7 +72,7 @@ final class Watchdog {
                 if (System.nanoTime() - current.nanoTime > 0) {
                     throw giveUp(thread, current.reason);
                 }
-                heapLooksFull = heapUsed() > heapCeiling;
+                heapLooksFull = isWorthCollecting();
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
                 throw giveUp(thread, "loading was interrupted");
@@ -110,7 +110,7 @@ final class Watchdog {
     /** Called on the script's thread: throws once the script has been given up. */
     void check() {
         // On a busy machine the watching thread may wake too late, so the script looks for itself now and then.
-        if (heapLooksFull || (++checks % CHECKS_TO_A_LOOK == 0 && heapUsed() > heapCeiling)) {
+        if (heapLooksFull || (++checks % CHECKS_TO_A_LOOK == 0 && isWorthCollecting())) {
             // Only a collection tells what the script holds from the garbage that it left.
             System.gc();
             heapLooksFull = false;
@@ -122,6 +122,11 @@ final class Watchdog {
         if (stopped != null) {
             throw stopped;
         }
+    }
+
+    /** The margin keeps a script just below its ceiling from asking for one collection after another. */
+    private boolean isWorthCollecting() {
+        return heapUsed() > heapCeiling + heapAllowance / 8;
     }
 
     /** After a greedy script, clears what it left, which would count against the next script's allowance. */
