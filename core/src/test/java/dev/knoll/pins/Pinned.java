@@ -1,8 +1,7 @@
 package dev.knoll.pins;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import com.badlogic.gdx.files.FileHandle;
+import dev.knoll.ChildJvm;
 import dev.knoll.NoiseProgram;
 import dev.knoll.io.NoiseJson;
 import dev.knoll.script.NoiseScripts;
@@ -32,21 +31,8 @@ final class Pinned {
 
     /** Groovy would take minutes in the interpreter, so a second JVM compiles the scripts. */
     static Map<String, NoiseProgram> compiledElsewhere(Path folder) throws IOException, InterruptedException {
-        Path log = folder.resolve("log");
-        Process compiler = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1",
-                        "-Dknoll.root=" + ROOT,
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Pinned.class.getName(),
-                        folder.toString())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
-        assertThat(compiler.waitFor())
-                .as(() -> new FileHandle(log.toFile()).readString())
-                .isZero();
+        List<String> flags = List.of("-XX:TieredStopAtLevel=1", "-Dknoll.root=" + ROOT);
+        ChildJvm.run(flags, Pinned.class, List.of(folder.toString()));
         Map<String, NoiseProgram> programs = new LinkedHashMap<>();
         for (Path script : scripts()) {
             programs.put(name(script), NoiseJson.read(compiled(folder, name(script))));

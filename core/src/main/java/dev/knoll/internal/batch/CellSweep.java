@@ -8,7 +8,7 @@ import dev.knoll.internal.noise.Neighbour;
 import java.util.Arrays;
 
 /** Cellular noise over a grid, in two or three dimensions. Rows that cross the same cells share their sites. */
-final class CellSweep implements Sweep, CellWindow.Samples {
+final class CellSweep implements LineSweep, CellWindow.Samples {
     /** A window is at most 5 by 5 cells in the plane, and 3 deep in space. */
     private static final int WINDOW = 5 * 5 * 3;
 
@@ -49,13 +49,7 @@ final class CellSweep implements Sweep, CellWindow.Samples {
     }
 
     @Override
-    public void add(int first, int count, float[][] sums) {
-        for (int i = 0; i < count; i++) {
-            add(first + i, sums[i]);
-        }
-    }
-
-    private void add(int line, float[] sum) {
+    public void add(int line, float[] sum) {
         row[1] = line % grid[1].count;
         row[2] = line / grid[1].count;
         long y = grid[1].cells[row[1]];

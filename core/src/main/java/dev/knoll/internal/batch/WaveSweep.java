@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** A sum of sines over a grid, in two or three dimensions: sines for each column and each row, none for each sample. */
-final class WaveSweep implements Sweep {
+final class WaveSweep implements LineSweep {
     private static final WavePasses PASSES = Passes.BEST.wave();
 
     private final double[][] placed = new double[3][0];
@@ -54,13 +54,7 @@ final class WaveSweep implements Sweep {
     }
 
     @Override
-    public void add(int first, int count, float[][] sums) {
-        for (int i = 0; i < count; i++) {
-            add(first + i, sums[i]);
-        }
-    }
-
-    private void add(int line, float[] sum) {
+    public void add(int line, float[] sum) {
         double y = placed[1][line % rows];
         double z = waves.dimensions() == 3 ? placed[2][line / rows] : 0;
         Arrays.fill(values, 0, columns, 0);

@@ -4,7 +4,7 @@ import dev.knoll.internal.noise.Layer;
 import dev.knoll.internal.noise.White;
 
 /** White noise over a grid. A row is hashed once for each cell it crosses, and not again while it stays in them. */
-final class WhiteSweep implements Sweep {
+final class WhiteSweep implements LineSweep {
     private final long[][] cells = new long[4][0];
     private final int[] sizes = new int[4];
     private final long[] held = new long[4];
@@ -32,13 +32,7 @@ final class WhiteSweep implements Sweep {
     }
 
     @Override
-    public void add(int first, int count, float[][] sums) {
-        for (int i = 0; i < count; i++) {
-            add(first + i, sums[i]);
-        }
-    }
-
-    private void add(int line, float[] sum) {
+    public void add(int line, float[] sum) {
         long j = cells[1][line % sizes[1]];
         long k = cells[2][line / sizes[1] % sizes[2]];
         long l = cells[3][line / sizes[1] / sizes[2]];
