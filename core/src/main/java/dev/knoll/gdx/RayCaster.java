@@ -1,5 +1,6 @@
 package dev.knoll.gdx;
 
+import dev.knoll.internal.platform.Portable;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.math.collision.Ray;
 import dev.knoll.NoiseProgram;
@@ -131,7 +132,7 @@ public final class RayCaster {
         float[] gradient = new float[3];
         field.sampleWithGradient(point[0], point[2], isHeight ? 0 : point[1], time, gradient);
         float[] normal = new float[3];
-        Normals.set(normal, 0, -gradient[0], isHeight ? 1 : -gradient[2], -gradient[1], 1);
+        Normals.set(normal, 0, Portable.negate(gradient[0]), isHeight ? 1 : Portable.negate(gradient[2]), Portable.negate(gradient[1]), 1);
         return new RayHit(distance, point, normal);
     }
 }

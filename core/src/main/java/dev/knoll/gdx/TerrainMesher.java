@@ -1,5 +1,6 @@
 package dev.knoll.gdx;
 
+import dev.knoll.internal.platform.Portable;
 import dev.knoll.eval.ColorEvaluator;
 import dev.knoll.eval.Evaluator;
 import dev.knoll.eval.Grid;
@@ -32,9 +33,9 @@ final class TerrainMesher {
         for (int row = 0; row < grid.rows(); row++) {
             for (int column = 0; column < width; column++) {
                 int at = (row + 1) * (width + 2) + column + 1;
-                double riseX = Slopes.perStep(heights, at, 1);
-                double riseY = Slopes.perStep(heights, at, width + 2);
-                int vertex = surface.vertex(column * step, row * step, heights[at], -riseX, -riseY, step);
+                double fallX = Portable.negate(Slopes.perStep(heights, at, 1));
+                double fallY = Portable.negate(Slopes.perStep(heights, at, width + 2));
+                int vertex = surface.vertex(column * step, row * step, heights[at], fallX, fallY, step);
                 if (row > 0 && column > 0) {
                     surface.quad(vertex - width - 1, vertex - width, vertex, vertex - 1);
                 }

@@ -1,5 +1,6 @@
 package dev.knoll.internal.erosion;
 
+import dev.knoll.internal.platform.Portable;
 import dev.knoll.internal.noise.Circle;
 import dev.knoll.internal.noise.LatticeHash;
 import java.util.Arrays;
@@ -9,8 +10,7 @@ import java.util.List;
 final class StripePasses {
     private static final int LENGTH = 1024;
 
-    /** Adding this and taking it away again rounds a small float to a whole number. */
-    private static final float ROUNDER = 0x1.8p23f;
+    
 
     private static final ThreadLocal<StripePasses> OF_THREAD = ThreadLocal.withInitial(StripePasses::new);
 
@@ -95,7 +95,7 @@ final class StripePasses {
     /** To the angle within a quarter turn of 0 whose sine is the cosine of the one given. */
     private static void fold(float[] turns, int n) {
         for (int i = 0; i < n; i++) {
-            turns[i] = 0.25f - Math.abs(turns[i] - (turns[i] + ROUNDER - ROUNDER));
+            turns[i] = 0.25f - Math.abs(turns[i] - Portable.rintSmall(turns[i]));
         }
     }
 

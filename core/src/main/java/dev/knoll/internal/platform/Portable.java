@@ -39,6 +39,16 @@ public final class Portable {
         return Math.rint(value);
     }
 
+    /** As {@link Math#rint} for a float below 2^22, in arithmetic that the JIT vectorises. GWT's would not round at all. */
+    public static float rintSmall(float value) {
+        return value + 0x1.8p23f - 0x1.8p23f;
+    }
+
+    /** {@code -value}, for a result that may be zero. TeaVM's minus turns 0 into 0, and not into -0. */
+    public static double negate(double value) {
+        return value * -1;
+    }
+
     /** As {@link Math#round(double)}. TeaVM's rounds negative halves down. */
     public static long round(double value) {
         double floor = Math.floor(value);

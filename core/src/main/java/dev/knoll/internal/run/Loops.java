@@ -1,5 +1,6 @@
 package dev.knoll.internal.run;
 
+import dev.knoll.internal.platform.Portable;
 import dev.knoll.internal.noise.Maths;
 import dev.knoll.internal.term.Op;
 import java.util.Arrays;
@@ -52,7 +53,7 @@ final class Loops {
                 out[i] = values[i] * number;
             }
         } else if (step.op == Op.ADD || (step.op == Op.SUBTRACT && which == 1)) {
-            double added = step.op == Op.ADD ? number : -number;
+            double added = step.op == Op.ADD ? number : Portable.negate(number);
             for (int i = 0; i < n; i++) {
                 out[i] = values[i] + added;
             }

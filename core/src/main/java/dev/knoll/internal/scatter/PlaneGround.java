@@ -1,5 +1,6 @@
 package dev.knoll.internal.scatter;
 
+import dev.knoll.internal.platform.Portable;
 import dev.knoll.internal.noise.Interval;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +50,7 @@ final class PlaneGround extends Ground {
         if (height != null) {
             height.get().sampleWithGradient(x, y, 0, 0, out);
         }
-        if (height == null || !normalise(-out[0], -out[1], 1, out)) {
+        if (height == null || !normalise(Portable.negate(out[0]), Portable.negate(out[1]), 1, out)) {
             normalise(0, 0, 1, out);
         }
     }

@@ -1,5 +1,6 @@
 package dev.knoll.internal.scatter;
 
+import dev.knoll.internal.platform.Portable;
 import dev.knoll.eval.Evaluator;
 import dev.knoll.internal.noise.Interval;
 import dev.knoll.internal.text.Phrases;
@@ -138,7 +139,7 @@ final class VolumeGround extends Ground {
     @Override
     void normal(double x, double y, double z, float[] out) {
         density.sampleWithGradient(x, y, z, 0, out);
-        if (!(out[2] < 0 && normalise(-out[0], -out[1], -out[2], out))) {
+        if (!(out[2] < 0 && normalise(Portable.negate(out[0]), Portable.negate(out[1]), -out[2], out))) {
             normalise(0, 0, 1, out);
         }
     }

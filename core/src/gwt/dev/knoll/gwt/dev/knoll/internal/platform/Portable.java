@@ -1,5 +1,6 @@
 package dev.knoll.internal.platform;
 
+import dev.knoll.internal.platform.Doubles;
 import javaemul.internal.LongUtils;
 import jsinterop.annotations.JsMethod;
 import jsinterop.annotations.JsPackage;
@@ -46,6 +47,14 @@ public final class Portable {
     /** GWT's own goes through a long, which is slow and loses the sign of 0. */
     public static double rint(double value) {
         return Doubles.rint(value);
+    }
+
+    public static float rintSmall(float value) {
+        return (float) (value + 0x1.8p52 - 0x1.8p52);
+    }
+
+    public static double negate(double value) {
+        return -value;
     }
 
     public static long round(double value) {
