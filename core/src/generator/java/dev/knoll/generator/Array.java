@@ -1,13 +1,12 @@
 package dev.knoll.generator;
 
-/** An array with a place for each sample: a Java expression for it, and how far past the sample's own place to look. */
-record Array(Type type, String expression, int offset) {
+/** Java expressions for an array and for a place in it, which is usually that of sample {@code i}. */
+record Array(Type type, String expression, String index) {
     Array(Type type, String expression) {
-        this(type, expression, 0);
+        this(type, expression, "i");
     }
 
-    /** The index of sample {@code i}. */
-    String index() {
-        return offset == 0 ? "i" : "i + " + offset;
+    Array at(String place) {
+        return new Array(type, expression, place);
     }
 }

@@ -1,5 +1,6 @@
 package dev.knoll.generator;
 
+import java.util.LinkedHashSet;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -56,7 +57,7 @@ final class Schedule {
         for (Value key : keys) {
             Array array = arrayOf(key.inputs.get(0));
             stored.put(key, array);
-            Value differs = graph.load(array).xor(graph.load(new Array(array.type(), array.expression(), 1)));
+            Value differs = graph.load(array).xor(graph.load(array.at("i + 1")));
             change = change == null ? differs : change.or(differs);
         }
         Array changes = take(Type.INT);
@@ -81,7 +82,7 @@ final class Schedule {
         // A plain loop holds a sum's loop inside it. A vector pass cannot, so the sum's loop holds passes.
         for (Value sum : graph.form() == Form.VECTOR ? needed(Op.SUM) : List.<Value>of()) {
             keep(frontier(Value.TERM, SAMPLE_OR_RUN));
-            addUp(sum, SAMPLE_OR_RUN, "0", "count");
+            addUpByTerms(sum);
         }
         loops(graph.stores(), SAMPLE_OR_RUN, "0", "count");
     }
@@ -99,7 +100,7 @@ final class Schedule {
         if (sums.isEmpty()) {
             loops(graph.stores(), Value.SAMPLE, "start", "end");
         } else {
-            addUp(sums.get(0), Value.SAMPLE, "start", "end");
+            addUpInRun(sums.get(0));
         }
         code.close();
         if (!sums.isEmpty()) {
@@ -107,17 +108,49 @@ final class Schedule {
         }
     }
 
-    private void addUp(Value sum, int varied, String from, String to) {
+    private void addUpByTerms(Value sum) {
         Array total = take(sum.type);
-        code.line("Arrays.fill(%s, %s, %s, 0);".formatted(code.name(total), from, to));
-        code.hoist(sum.inputs, varied | Value.TERM);
-        List<Value> guards = varied == Value.SAMPLE ? graph.guards() : List.of();
-        code.hoist(guards, Value.TERM);
+        code.line("Arrays.fill(%s, 0, count, 0);".formatted(code.name(total)));
+        code.hoist(sum.inputs, SAMPLE_OR_RUN | Value.TERM);
         code.openTerms(sum);
-        guards.forEach(guard -> code.line("if (" + code.of(guard) + " <= 0) {\ncontinue;\n}"));
-        loops(Map.of(total, graph.load(total).plus(sum.inputs.get(0))), varied, from, to);
+        loops(Map.of(total, graph.load(total).plus(sum.inputs.get(0))), SAMPLE_OR_RUN, "0", "count");
         code.close();
         stored.put(sum, total);
+    }
+
+    /** Lists what the run shares of each term that its guards let through. One loop over its samples then adds them. */
+    private void addUpInRun(Value sum) {
+        Array total = take(sum.type);
+        code.hoist(sum.inputs, Value.SAMPLE | Value.TERM);
+        code.hoist(graph.guards(), Value.TERM);
+        code.line("int terms = 0;");
+        code.openTerms(sum);
+        graph.guards().forEach(guard -> code.line("if (" + code.of(guard) + " <= 0) {\ncontinue;\n}"));
+        Map<Value, Array> listed = new HashMap<>();
+        for (Value shared : new LinkedHashSet<>(frontier(Value.SAMPLE, Value.TERM))) {
+            Array list = take(shared.type);
+            code.line(code.name(list) + "[terms] = " + code.of(shared) + ";");
+            listed.put(shared, list.at("term"));
+        }
+        code.line("terms++;");
+        code.close();
+        stored.putAll(listed);
+        Value ofListed = graph.node(Op.SUM, sum.type, "terms", sum.inputs.get(0));
+        if (graph.form() == Form.PLAIN) {
+            code.loop(Map.of(total, ofListed), Value.SAMPLE, "start", "end");
+        } else {
+            Pass pass = new Pass(Pass.Kind.of(sum), unstored(List.of(ofListed), Value.SAMPLE));
+            new VectorCode(pass, stored, Value.SAMPLE, code)
+                    .write(file, signature.name(), Map.of(total, ofListed), "start", "end");
+        }
+        stored.put(sum, total);
+    }
+
+    /** What must be computed for each sample on the way to some roots. */
+    private List<Value> unstored(Collection<Value> roots, int varied) {
+        List<Value> values = new ArrayList<>(Graph.reachable(roots, stored::containsKey));
+        values.removeIf(value -> !value.dependsOn(varied) || isInArray(value));
+        return values;
     }
 
     private List<Value> needed(Op op) {
@@ -179,8 +212,7 @@ final class Schedule {
             code.loop(stores, varied, from, to);
             return;
         }
-        List<Value> remaining = new ArrayList<>(Graph.reachable(stores.values(), stored::containsKey));
-        remaining.removeIf(value -> !value.dependsOn(varied) || isInArray(value));
+        List<Value> remaining = unstored(stores.values(), varied);
         if (!remaining.containsAll(stores.values())) {
             throw new IllegalArgumentException(signature + " only copies or fills an array, which needs no pass");
         }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Writes one pass as a method in the Vector API: a single loop that calls nothing else, and carries no vector over. */
+/** Writes one pass as a method in the Vector API: a single loop that calls nothing else. A sum is a loop inside it. */
 final class VectorCode {
     /** HotSpot inlines no method with more bytes than this. Passes inlined into one caller would be too large together. */
     private static final int LONGEST_INLINED = 325;
@@ -38,13 +38,28 @@ final class VectorCode {
     private final List<String> arrays = new ArrayList<>();
     private final StringBuilder broadcasts = new StringBuilder();
     private final StringBuilder loop = new StringBuilder();
+    private final StringBuilder terms = new StringBuilder();
 
     VectorCode(Pass pass, Map<Value, Array> stored, int varied, ScalarCode caller) {
         wide = pass.kind() == Pass.Kind.WIDE;
         this.stored = stored;
         this.varied = varied;
         this.caller = caller;
-        pass.values().forEach(value -> declare(loop, value, compute(value)));
+        boolean holdsSum = pass.values().stream().anyMatch(value -> value.op == Op.SUM);
+for (Value value : pass.values()) {
+            if (value.op == Op.SUM) {
+                sum(value);
+            } else {
+                declare(holdsSum && value.dependsOn(Value.TERM) ? terms : loop, value, compute(value));
+            }
+        }
+    }
+
+    private void sum(Value sum) {
+        String term = input(sum, 0);
+        String total = declare(loop, sum, sum.type.title() + "Vector.zero(" + shape(sum.type) + "S)");
+        loop.append("for (int term = 0; term < %s; term++) {\n%s".formatted(parameter("int", (String) sum.detail), terms));
+        loop.append("%1$s = %2$s_VECTOR.cast(%1$s.lanewise(ADD, %3$s));\n}\n".formatted(total, shape(sum.type), term));
     }
 
     /** Adds the method to a file, and its call to the caller. The samples run from one Java expression to another. */
@@ -117,6 +132,10 @@ final class VectorCode {
         if (input.dependsOn(varied)) {
             Array array = input.op == Op.LOAD ? (Array) input.detail : stored.get(input);
             return declare(loop, input, factory.formatted("fromArray", array(array) + ", " + array.index()));
+        }
+        Array list = stored.get(input);
+        if (list != null && input.dependsOn(Value.TERM)) {
+            return declare(terms, input, factory.formatted("broadcast", array(list) + "[term]"));
         }
         String scalar = caller.variable(input);
         String number = input.op == Op.CONSTANT ? scalar : parameter(input.type.java(), scalar);

@@ -1,5 +1,8 @@
 package dev.knoll.generator.kernels;
 
+import dev.knoll.internal.noise.Jitter;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import static dev.knoll.generator.Type.FLOAT;
 import static dev.knoll.generator.Type.INT;
 
@@ -7,6 +10,7 @@ import dev.knoll.generator.Graph;
 import dev.knoll.generator.PassClass;
 import dev.knoll.generator.Sources;
 import dev.knoll.generator.Value;
+import dev.knoll.generator.Variant;
 import java.util.List;
 
 /** The heavy passes of cellular noise. Measures are never negative, so vectors compare their bits. */
@@ -23,6 +27,12 @@ final class Sites {
                     "hashes" + n + "(Cellular kernel, Strip strip, int di, int dj, int dk, int[] hashes, int count)",
                     graph -> hashes(graph, n));
         }
+        passes.defineVectorVariants(
+                "keepNearestOfRow(Cellular kernel, Strip strip, int dj, int dk, float[] first, Workspace work, int count)",
+                Stream.of(2, 3)
+                        .map(n -> new Variant<Consumer<Graph>>(
+                                "" + n, "kernel.dimensions() == " + n, graph -> keepNearestOfRow(graph, n)))
+                        .toList());
         passes.override(
                 "keepNearest(float[][] a, float[][] b, float[][] c, float[][] fractions, float[] first, int count)",
                 Sites::keepNearest);
@@ -38,6 +48,38 @@ final class Sites {
         Hash hash = Hash.endless(starts, graph.uniform(INT, "kernel.hash().key(" + n + ")"));
         Vec cell = Vec.of(n, axis -> graph.load(INT, "strip.cells(" + axis + ")"));
         graph.store("hashes", Hash.polish(hash.rough(cell, Vec.of(n, axis -> graph.constant(INT, 0)))));
+    }
+
+    /** Hashes three cells along x for each sample, and keeps the least squared distance to their sites. */
+    private static void keepNearestOfRow(Graph graph, int n) {
+        Vec starts = Vec.of(
+                n, axis -> graph.uniform(INT, "kernel.hash().term(" + axis + ", " + List.of("0", "dj", "dk").get(axis) + ")"));
+        Hash hash = Hash.endless(starts, graph.uniform(INT, "kernel.hash().key(" + n + ")"));
+        Vec cell = Vec.of(n, axis -> graph.load(INT, "strip.cells(" + axis + ")"));
+        Value nearest = graph.get("first").reinterpret();
+        for (int di = -1; di <= 1; di++) {
+            int along = di;
+            Value bits = Hash.polish(hash.rough(cell, Vec.of(n, axis -> graph.constant(INT, axis == 0 ? along : 0))));
+            Value measure = null;
+            for (int axis = n - 1; axis >= 0; axis--) {
+                Value step = axis == 0 ? graph.constant(INT, di) : graph.get(axis == 1 ? "dj" : "dk");
+                Value offset = site(bits, Jitter.rotation(n, axis), step)
+                        .minus(graph.load(FLOAT, "strip.fractions(" + axis + ")"));
+                measure = measure == null ? offset.squared() : measure.plus(offset.squared());
+            }
+            nearest = nearest.min(measure.reinterpret());
+        }
+        graph.store("first", nearest.reinterpret());
+    }
+
+    /** A step plus {@link Jitter#site}. A count of grains becomes the low bits of 128f, whose last place is one grain. */
+    private static Value site(Value hash, int rotation, Value step) {
+        Graph graph = hash.graph();
+        Value wrapped = hash.shiftLeft(rotation).or(hash.shiftRightUnsigned(32 - rotation));
+        Value draw = (rotation > 16 ? wrapped : hash.shiftLeft(rotation)).shiftRightUnsigned(16);
+        Value spread = graph.uniform(INT, "kernel.spread()");
+        Value grains = draw.times(spread).plus(spread.from(Jitter.GRAIN).times(Jitter.GRAIN / 2)).shiftRightUnsigned(16);
+        return grains.or(Float.floatToRawIntBits(128)).reinterpret().plus(step.to(FLOAT).minus(128));
     }
 
     private static void keepNearest(Graph graph) {

@@ -1,5 +1,6 @@
 package dev.knoll.internal.batch;
 
+import dev.knoll.internal.noise.Jitter;
 import dev.knoll.internal.noise.Cellular;
 import dev.knoll.internal.noise.Cellular.Metric;
 
@@ -7,10 +8,10 @@ import dev.knoll.internal.noise.Cellular.Metric;
 public class CellPasses extends SitePasses {
     /** The sites along one axis, of cells some steps away. */
     public void sites(Cellular kernel, int[] hashes, int axis, int step, float[] sites, int count) {
-        int rotation = kernel.rotation(axis);
+        int rotation = Jitter.rotation(kernel.dimensions(), axis);
         int spread = kernel.spread();
         for (int i = 0; i < count; i++) {
-            sites[i] = step + Cellular.site(hashes[i], rotation, spread);
+            sites[i] = step + Jitter.site(hashes[i], rotation, spread);
         }
     }
 

@@ -10,6 +10,8 @@ final class CellPoints implements CellWindow.Samples {
     /** With runs of points in one cell this long, hashing once a run beats hashing every point. */
     private static final int LONG_RUN = 24;
 
+    private static final int UNCOUNTED = -1;
+
     private final Strip strip;
     private final CellWindow window = new CellWindow();
     private final float[][][] sites = new float[3][3][Strip.LENGTH + PaddedArrays.PADDING];
@@ -31,7 +33,7 @@ final class CellPoints implements CellWindow.Samples {
             offsets[axis] = layer.offset().get(axis);
         }
         strip.split(layer);
-        findRuns(kernel);
+        runs = UNCOUNTED;
         window.add(strip.passes(), kernel, layer.weight(), this, strip.count(), sum);
     }
 
@@ -53,7 +55,23 @@ final class CellPoints implements CellWindow.Samples {
     }
 
     @Override
+    public boolean keepNearest(Cellular kernel, float[] measures) {
+        CellPasses passes = strip.passes().cell();
+        int deep = kernel.dimensions() - 2;
+        boolean served = !kernel.repeats();
+        for (int dk = -deep; dk <= deep; dk++) {
+            for (int dj = -1; dj <= 1 && served; dj++) {
+                served = passes.keepNearestOfRow(kernel, strip, dj, dk, measures, strip.work(), strip.count());
+            }
+        }
+        return served;
+    }
+
+    @Override
     public float[][] sites(Cellular kernel, int neighbour) {
+        if (runs == UNCOUNTED) {
+            findRuns(kernel);
+        }
         int di = Neighbour.step(neighbour, 0);
         int dj = Neighbour.step(neighbour, 1);
         int dk = Neighbour.step(neighbour, 2);

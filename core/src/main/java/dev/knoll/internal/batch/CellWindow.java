@@ -20,6 +20,11 @@ final class CellWindow {
         /** The sites of each sample's {@link Neighbour}, in arrays that last while a row of three is asked for. */
         float[][] sites(Cellular kernel, int neighbour);
 
+        /** Lowers each measure to the least squared distance in the window, if there is a faster way than by its sites. */
+        default boolean keepNearest(Cellular kernel, float[] measures) {
+            return false;
+        }
+
         /** One sample's coordinate, in cells. */
         double coordinate(int axis, int sample);
 
@@ -86,11 +91,12 @@ final class CellWindow {
 
     private void offerSites(Cellular kernel, Samples samples, boolean measuresSuffice, int count) {
         int n = kernel.dimensions();
-        boolean commonest =
-                measuresSuffice && n == 2 && kernel.result() == Result.F1 && kernel.metric() == Metric.EUCLIDEAN;
+        boolean commonest = measuresSuffice && kernel.result() == Result.F1 && kernel.metric() == Metric.EUCLIDEAN;
         float[][] fractions = samples.fractions();
-        if (commonest) {
-            Arrays.fill(sites.first(), 0, count, Float.POSITIVE_INFINITY);
+        Arrays.fill(sites.first(), 0, count, Float.POSITIVE_INFINITY);
+        if (commonest && samples.keepNearest(kernel, sites.first())) {
+            return;
+        } else if (commonest && n == 2) {
             for (int i = 0; i < SQUARE.length; i += 3) {
                 float[][] left = samples.sites(kernel, SQUARE[i]);
                 float[][] middle = samples.sites(kernel, SQUARE[i + 1]);
@@ -100,7 +106,7 @@ final class CellWindow {
             }
             return;
         }
-        sites.clear(count);
+        Arrays.fill(sites.second(), 0, count, Float.POSITIVE_INFINITY);
         for (int neighbour : n == 2 ? SQUARE : CUBE) {
             float[][] offered = samples.sites(kernel, neighbour);
             for (int axis = n - 1; axis >= 0; axis--) {

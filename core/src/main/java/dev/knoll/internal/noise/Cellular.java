@@ -8,8 +8,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Cellular(int dimensions, LatticeHash hash, Metric metric, double jitter, Result result, Orders orders)
         implements LatticeKernel {
-    /** Sites lie on whole multiples of 1 / GRAIN, so that their offsets from any nearby cell are exact floats. */
-    public static final int GRAIN = 1 << 16;
+    
 
     /** Covers the grain, and rounding in float. */
     private static final double SLACK = 1e-4;
@@ -71,7 +70,7 @@ public record Cellular(int dimensions, LatticeHash hash, Metric metric, double j
 
     /** The jitter in grains. */
     public int spread() {
-        return (int) (jitter * GRAIN);
+        return (int) (jitter * Jitter.GRAIN);
     }
 
     /**
@@ -79,18 +78,7 @@ public record Cellular(int dimensions, LatticeHash hash, Metric metric, double j
      * and each fills up its 16 with the next one's.
      */
     public float site(int cellHash, int axis) {
-        return site(cellHash, rotation(axis), spread());
-    }
-
-    /** The same, given the axis's {@link #rotation} and the {@link #spread}. */
-    public static float site(int cellHash, int rotation, int spread) {
-        int draw = Integer.rotateLeft(cellHash, rotation) >>> 16;
-        return ((draw * spread + (GRAIN - spread) * (GRAIN / 2)) >>> 16) * (1f / GRAIN);
-    }
-
-    /** How far left a hash is rotated to bring an axis's bits to the top. */
-    public int rotation(int axis) {
-        return axis * (dimensions == 2 ? 16 : dimensions == 3 ? 11 : 8);
+        return Jitter.site(cellHash, Jitter.rotation(dimensions, axis), spread());
     }
 
     /** The {@link Result#ID} of the site in the cell with some hash. */

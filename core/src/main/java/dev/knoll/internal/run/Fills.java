@@ -7,8 +7,10 @@ final class Fills {
     /** Rows that a block of a plane should span, so that a grid kernel reuses each row of its lattice. */
     private static final int PLANE_ROWS = 32;
 
-    /** The same for the rows and the layers of a volume. */
-    private static final int VOLUME_SIDE = 16;
+    /** The same for the rows of a volume, and for its layers. The rest of a block goes to long rows. */
+    private static final int VOLUME_ROWS = 8;
+
+    private static final int VOLUME_LAYERS = 16;
 
     private Fills() {}
 
@@ -16,8 +18,8 @@ final class Fills {
     static <T> void grid(Plan plan, Axes region, BlockCopier<T> store, T out, int offset) {
         int size = plan.blockSize;
         boolean volume = plan.layout == Layout.VOLUME;
-        int depth = volume ? Math.min(region.layers(), VOLUME_SIDE) : 1;
-        int height = Math.min(region.rows(), volume ? VOLUME_SIDE : PLANE_ROWS);
+        int depth = volume ? Math.min(region.layers(), VOLUME_LAYERS) : 1;
+        int height = Math.min(region.rows(), volume ? VOLUME_ROWS : PLANE_ROWS);
         int width = Math.min(region.width(), Math.max(8, size / (height * depth)));
         height = Math.min(region.rows(), Math.max(1, size / (width * depth)));
         depth = Math.min(region.layers(), size / (width * height));

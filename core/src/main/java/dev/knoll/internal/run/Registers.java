@@ -13,7 +13,7 @@ final class Registers {
     private Registers() {}
 
     /**
-     * Returns the number of registers used. A step never shares one with its own inputs.
+     * Returns the number of registers used. A step shares one with an input only if it {@link Step#mayOverwrite may}.
      *
      * @param stacked whether steps that ignore z run once for a stack of blocks. What a later block may read then needs a
      *     register that nothing else ever writes.
@@ -32,6 +32,12 @@ final class Registers {
         Deque<Integer> free = new ArrayDeque<>();
         int count = 0;
         for (Step step : steps) {
+            // A register that was just read is still in the processor's cache.
+            for (Step input : step.inputs) {
+                if (step.mayOverwrite(input) && !kept.contains(input) && lastReader.remove(input, step)) {
+                    free.push(input.register);
+                }
+            }
             if (step.kind != Step.Kind.TEST) {
                 boolean exclusive = stacked && step.ignoresLayers() && kept.contains(step);
                 step.register = exclusive || free.isEmpty() ? count++ : free.pop();

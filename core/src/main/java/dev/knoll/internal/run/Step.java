@@ -73,6 +73,12 @@ final class Step {
         return kind != Kind.TEST && (shape & Layout.LAYERS) == 0;
     }
 
+    /** Whether the step reads each sample of an input once, just before it writes that sample. */
+    boolean mayOverwrite(Step input) {
+        boolean onePass = op == Op.ADD || op == Op.SUBTRACT || op == Op.MULTIPLY || op == Op.DIVIDE;
+        return input.shape == shape && (fusion != null || (kind == Kind.ARITHMETIC && onePass));
+    }
+
     boolean isSource() {
         return kind == Kind.SOURCE_AT_POINTS || kind == Kind.SOURCE_ON_GRID;
     }

@@ -1,5 +1,6 @@
 package dev.knoll.internal.simd;
 
+import dev.knoll.internal.noise.Jitter;
 import static dev.knoll.internal.simd.VectorPasses.FLOATS;
 import static dev.knoll.internal.simd.VectorPasses.FLOAT_VECTOR;
 import static dev.knoll.internal.simd.VectorPasses.INTS;
@@ -20,9 +21,9 @@ final class VectorCells extends VectorSitePasses {
     /** A count of grains becomes the low bits of 128f, whose last place is one grain. */
     @Override
     public void sites(Cellular kernel, int[] hashes, int axis, int step, float[] sites, int count) {
-        int left = kernel.rotation(axis);
+        int left = Jitter.rotation(kernel.dimensions(), axis);
         int spread = kernel.spread();
-        int margin = (Cellular.GRAIN - spread) * (Cellular.GRAIN / 2);
+        int margin = (Jitter.GRAIN - spread) * (Jitter.GRAIN / 2);
         for (int i = 0; i < count; i += LANES) {
             IntVector hash = IntVector.fromArray(INTS, hashes, i);
             IntVector draw =
