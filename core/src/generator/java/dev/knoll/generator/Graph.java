@@ -39,7 +39,7 @@ public final class Graph {
         shortestRun = shortest;
     }
 
-    boolean sharesRuns() {
+    public boolean sharesRuns() {
         return shortestRun > 0;
     }
 

@@ -28,6 +28,8 @@ enum Op {
     NEG,
     ABS,
     SQRT,
+    /** Only in the scalar forms. */
+    FLOOR,
     MIN,
     MAX,
     ADD("+"),

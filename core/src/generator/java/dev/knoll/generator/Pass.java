@@ -15,7 +15,9 @@ record Pass(Kind kind, List<Value> values) {
 
         static Kind of(Value value) {
             boolean wide = value.type.isWide() || value.inputs.stream().anyMatch(input -> input.type.isWide());
-            return value.op == Op.CALL ? SCALAR : wide ? WIDE : NARROW;
+            boolean changesType = value.op == Op.REINTERPRET || value.op == Op.CONVERT || value.type == Type.LONG;
+            boolean scalar = value.op == Op.CALL || (changesType && value.graph.form() == Form.PLAIN);
+            return scalar ? SCALAR : wide ? WIDE : NARROW;
         }
     }
 }

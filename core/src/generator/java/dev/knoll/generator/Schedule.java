@@ -51,7 +51,7 @@ final class Schedule {
         }
         List<Value> first =
                 new ArrayList<>(keys.stream().map(key -> key.inputs.get(0)).toList());
-        first.addAll(needed(Op.SUM).isEmpty() ? usedAgain(first) : frontier(Value.RUN | Value.TERM, Value.SAMPLE));
+        first.addAll(frontier(Value.RUN | Value.TERM, Value.SAMPLE));
         keep(first);
         Value change = null;
         for (Value key : keys) {
@@ -98,7 +98,7 @@ final class Schedule {
         code.line("end = work.endOfRun(run++);");
         keys.forEach(key -> code.declare(key, code.name(stored.get(key)) + "[start]"));
         if (sums.isEmpty()) {
-            loops(graph.stores(), Value.SAMPLE, "start", "end");
+            new PlainPassCode(stored, Value.SAMPLE, code).write(file, signature.name(), graph.stores(), "start", "end");
         } else {
             addUpInRun(sums.get(0));
         }
@@ -137,7 +137,7 @@ final class Schedule {
         stored.putAll(listed);
         Value ofListed = graph.node(Op.SUM, sum.type, "terms", sum.inputs.get(0));
         if (graph.form() == Form.PLAIN) {
-            code.loop(Map.of(total, ofListed), Value.SAMPLE, "start", "end");
+            new PlainPassCode(stored, Value.SAMPLE | Value.TERM, code).write(file, signature.name(), Map.of(total, ofListed), "start", "end");
         } else {
             Pass pass = new Pass(Pass.Kind.of(sum), unstored(List.of(ofListed), Value.SAMPLE));
             new VectorCode(pass, stored, Value.SAMPLE, code)
@@ -168,14 +168,6 @@ final class Schedule {
                 .toList();
     }
 
-    /** The values on the way to some roots that the rest of the graph uses too. */
-    private List<Value> usedAgain(List<Value> roots) {
-        Set<Value> before = new HashSet<>(Graph.reachable(roots, stored::containsKey));
-        return Graph.reachable(graph.stores().values(), before::contains).stream()
-                .filter(value -> before.contains(value) && value.dependsOn(Value.SAMPLE))
-                .toList();
-    }
-
     /** Computes values for all the samples, into arrays that last to the end of the method. */
     private void keep(Collection<Value> values) {
         Map<Array, Value> stores = new LinkedHashMap<>();
@@ -184,9 +176,9 @@ final class Schedule {
                 .filter(value -> !isInArray(value))
                 .forEach(value -> stores.put(take(value.type), value));
         if (!stores.isEmpty()) {
-            loops(stores, SAMPLE_OR_RUN, "0", "count");
-        }
-        stores.forEach((array, value) -> stored.put(value, array));
+            passes(stores, SAMPLE_OR_RUN, "0", "count");
+}
+stores.forEach((array, value) -> stored.put(value, array));
     }
 
     private boolean isInArray(Value value) {
@@ -210,8 +202,13 @@ final class Schedule {
     private void loops(Map<Array, Value> stores, int varied, String from, String to) {
         if (graph.form() == Form.PLAIN) {
             code.loop(stores, varied, from, to);
-            return;
+        } else {
+            passes(stores, varied, from, to);
         }
+    }
+
+    /** Several short loops, which the JIT can keep in registers, and vectorises by itself where they are plain. */
+    private void passes(Map<Array, Value> stores, int varied, String from, String to) {
         List<Value> remaining = unstored(stores.values(), varied);
         if (!remaining.containsAll(stores.values())) {
             throw new IllegalArgumentException(signature + " only copies or fills an array, which needs no pass");
@@ -237,7 +234,9 @@ final class Schedule {
                     results.put(temporaries.get(value), value);
                 }
             }
-            if (pass.kind() == Pass.Kind.SCALAR) {
+            if (graph.form() == Form.PLAIN) {
+                new PlainPassCode(stored, varied, code).write(file, signature.name(), results, from, to);
+            } else if (pass.kind() == Pass.Kind.SCALAR) {
                 code.loop(results, varied, from, to);
             } else {
                 new VectorCode(pass, stored, varied, code).write(file, signature.name(), results, from, to);

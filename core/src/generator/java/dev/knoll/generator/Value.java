@@ -141,6 +141,10 @@ public final class Value {
         return graph.node(Op.SQRT, type, "", this);
     }
 
+    public Value floor() {
+        return graph.node(Op.FLOOR, type, "", this);
+    }
+
     /** A number less this. */
     public Value from(double number) {
         return graph.constant(type, number).minus(this);

@@ -9,8 +9,7 @@ import java.util.Map;
 
 /** Writes one pass as a method in the Vector API: a single loop that calls nothing else. A sum is a loop inside it. */
 final class VectorCode {
-    /** HotSpot inlines no method with more bytes than this. Passes inlined into one caller would be too large together. */
-    private static final int LONGEST_INLINED = 325;
+    
 
     /**
      * Somewhat past this many calls the optimiser defers its inlining. If that begins in the middle of an integer operation
@@ -21,9 +20,9 @@ final class VectorCode {
     /** This many float additions are sure to take the optimiser to that point. */
     private static final int DEAD_CALLS = 48;
 
-    // The fewest bytes that javac writes for these.
+    /** The fewest bytes that javac writes for a call. */
     private static final int CALL_BYTES = 12;
-    private static final int ASSERTION_BYTES = 21;
+    
 
     private final boolean wide;
     private final Map<Value, Array> stored;
@@ -31,11 +30,7 @@ final class VectorCode {
     private final ScalarCode caller;
     private final Map<Value, String> vectors = new HashMap<>();
 
-    /** The name of the parameter that takes each of the caller's expressions. */
-    private final Map<String, String> arguments = new LinkedHashMap<>();
-
-    private final List<String> parameters = new ArrayList<>();
-    private final List<String> arrays = new ArrayList<>();
+    private final PassMethod method = new PassMethod();
     private final StringBuilder broadcasts = new StringBuilder();
     private final StringBuilder loop = new StringBuilder();
     private final StringBuilder terms = new StringBuilder();
@@ -58,7 +53,7 @@ for (Value value : pass.values()) {
     private void sum(Value sum) {
         String term = input(sum, 0);
         String total = declare(loop, sum, sum.type.title() + "Vector.zero(" + shape(sum.type) + "S)");
-        loop.append("for (int term = 0; term < %s; term++) {\n%s".formatted(parameter("int", (String) sum.detail), terms));
+        loop.append("for (int term = 0; term < %s; term++) {\n%s".formatted(method.parameter("int", (String) sum.detail), terms));
         loop.append("%1$s = %2$s_VECTOR.cast(%1$s.lanewise(ADD, %3$s));\n}\n".formatted(total, shape(sum.type), term));
     }
 
@@ -66,32 +61,17 @@ for (Value value : pass.values()) {
     void write(SourceFile file, String stem, Map<Array, Value> stores, String from, String to) {
         stores.forEach((array, value) -> loop.append(vectors.get(value) + ".intoArray(" + array(array) + ", i);\n"));
         String step = wide ? "HALF" : "LANES";
-        boolean fromZero = from.equals("0");
-        StringBuilder checks = new StringBuilder();
+        
+        StringBuilder dead = new StringBuilder();
         if (vectors.size() + stores.size() > MOST_UNDEFERRED) {
-            checks.append(
+            dead.append(
                     "// This dead code uses up the nodes for inlining at once, so that all of the loop's is deferred.\n");
-            checks.append("FloatVector dead = FloatVector.zero(FLOATS);\n");
-            checks.append("dead = FLOAT_VECTOR.cast(dead.add(1f));\n".repeat(DEAD_CALLS));
+            dead.append("FloatVector dead = FloatVector.zero(FLOATS);\n");
+            dead.append("dead = FLOAT_VECTOR.cast(dead.add(1f));\n".repeat(DEAD_CALLS));
         }
-        int bytes = CALL_BYTES * vectors.size();
-        for (int i = 0; bytes <= LONGEST_INLINED; i++, bytes += ASSERTION_BYTES) {
-            checks.append(i == 0 ? "// These make the method too long to inline.\n" : "");
-            checks.append("assert %s.length >= to + %s;\n".formatted(arrays.get(i % arrays.size()), step));
-        }
-        String name = file.share(
-                stem + "Pass",
-                "private static void $name(%s, %sint to) {\n%s%sfor (int i = %s; i < to; i += %s) {\n%s}\n}"
-                        .formatted(
-                                String.join(", ", parameters),
-                                fromZero ? "" : "int from, ",
-                                checks,
-                                broadcasts,
-                                fromZero ? "0" : "from",
-                                step,
-                                loop));
-        caller.line(
-                name + "(" + String.join(", ", arguments.keySet()) + (fromZero ? "" : ", " + from) + ", " + to + ");");
+        String start = from.equals("0") ? from : method.parameter("int", from);
+        String body = "%s%sfor (int i = %s; i < to; i += %s) {\n%s}\n".formatted(dead, broadcasts, start, step, loop);
+        caller.line(method.define(file, stem, body, CALL_BYTES * vectors.size(), to));
     }
 
     /** As in the names of the constants of {@code VectorPasses}. */
@@ -99,19 +79,8 @@ for (Value value : pass.values()) {
         return (wide && !type.isWide() ? "HALF_" : "") + type.name();
     }
 
-    private String parameter(String type, String argument) {
-        return arguments.computeIfAbsent(argument, key -> {
-            String name = (type.endsWith("[]") ? "a" : "u") + parameters.size();
-            parameters.add(type + " " + name);
-            if (type.endsWith("[]")) {
-                arrays.add(name);
-            }
-            return name;
-        });
-    }
-
     private String array(Array array) {
-        return parameter(array.type().java() + "[]", caller.name(array));
+        return method.parameter(array.type().java() + "[]", caller.name(array));
     }
 
     private String declare(StringBuilder code, Value value, String expression) {
@@ -138,7 +107,7 @@ for (Value value : pass.values()) {
             return declare(terms, input, factory.formatted("broadcast", array(list) + "[term]"));
         }
         String scalar = caller.variable(input);
-        String number = input.op == Op.CONSTANT ? scalar : parameter(input.type.java(), scalar);
+        String number = input.op == Op.CONSTANT ? scalar : method.parameter(input.type.java(), scalar);
         return declare(broadcasts, input, factory.formatted("broadcast", number));
     }
 

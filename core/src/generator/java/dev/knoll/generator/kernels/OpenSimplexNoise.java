@@ -36,7 +36,7 @@ record OpenSimplexNoise(OpenSimplexLattice lattice, boolean isDerivative) {
             // Adding zero turns -0 into 0, so that sign bits can stand for comparisons.
             Value x = coordinate.plus(0);
             if (graph.form() != Form.VECTOR) {
-                Value floor = graph.call(DOUBLE, "Math.floor(%s)", x);
+                Value floor = x.floor();
                 return new Floor(floor.to(graph.form() == Form.POINT ? LONG : INT), x.minus(floor));
             }
             Value nearest = x.plus(ROUNDER);
@@ -56,7 +56,7 @@ record OpenSimplexNoise(OpenSimplexLattice lattice, boolean isDerivative) {
         Vec fractions = Vec.of(n, axis -> floors.get(axis).fraction);
         Value unskew = fractions.sum().times(lattice.unskew());
         Vec fromCell = fractions.map(fraction -> fraction.minus(unskew));
-        Vec selectors = Ranking.ranks(fractions).map(rank -> powerOfSixteen(rank.asKey(), n));
+        Vec selectors = Ranking.asKeys(Ranking.ranks(fractions)).map(rank -> powerOfSixteen(rank, n));
 
         Value sum = graph.sum(lattice.size(), term -> {
             // A product brings the four bits of an axis's rank to the top.
@@ -64,7 +64,7 @@ record OpenSimplexNoise(OpenSimplexLattice lattice, boolean isDerivative) {
             Vec steps = selectors.map(selector -> selector.times(packed).shiftRight(28));
             Value back = graph.lookUp(DOUBLE, table(lattice.size(), i -> lattice.unskew() * totalSteps(i)), term);
             Vec offset = steps.map(step -> step.to(DOUBLE).minus(back));
-            skipIfOutOfReach(fromCell, offset);
+            skipIfOutOfReach(fromCell, term);
             Vec d = fromCell.minus(offset);
             Vec g = gradient(Hash.ofKernel(graph, n).rough(cell, steps));
             return d.squaredLength()
@@ -80,13 +80,28 @@ record OpenSimplexNoise(OpenSimplexLattice lattice, boolean isDerivative) {
     }
 
     /** A lattice point adds nothing to a run if its reach misses a ball that holds the run. The margin covers rounding. */
-    private void skipIfOutOfReach(Vec samples, Vec point) {
+    private void skipIfOutOfReach(Vec samples, Value term) {
+        Vec point = Vec.of(samples.size(), rank -> term.graph()
+                .lookUp(DOUBLE, table(lattice.size(), i -> lattice.get(i).offset().get(rank)), term));
         Vec centre = samples.map(Value::atMiddleOfRun);
         Value radius = samples.minus(centre).squaredLength().mostInRun().sqrt();
         Value reach = radius.plus(Math.sqrt(lattice.squaredRadius()) + 1e-9);
         reach.graph()
                 .skipTermUnlessPositive(
-                        reach.squared().minus(centre.minus(point).squaredLength()));
+                        reach.squared().minus(descending(centre).minus(point).squaredLength()));
+    }
+
+    /** The axes in order of rank, as the lattice lists them, to within rounding. */
+    private static Vec descending(Vec place) {
+        Value[] sorted = place.toArray();
+        for (int last = 1; last < sorted.length; last++) {
+            for (int i = last; i > 0; i--) {
+                Value excess = sorted[i].minus(sorted[i - 1]).positivePart();
+                sorted[i - 1] = sorted[i - 1].plus(excess);
+                sorted[i] = sorted[i].minus(excess);
+            }
+        }
+        return Vec.of(sorted);
     }
 
     /** Of a rank below n. Shifts by a different count in each lane are missing from some processors. */

@@ -23,6 +23,15 @@ final class Ranking {
         });
     }
 
+    /** The ranks as {@link Value#asKey keys}. They are packed into one, so that runs are found with fewer comparisons. */
+    static Vec asKeys(Vec ranks) {
+        if (ranks.size() < 2 || !ranks.get(0).graph().sharesRuns()) {
+            return ranks;
+        }
+        Value key = Vec.of(ranks.size(), axis -> ranks.get(axis).shiftLeft(2 * axis)).sum().asKey();
+        return Vec.of(ranks.size(), axis -> key.shiftRightUnsigned(2 * axis).and(3));
+    }
+
     /** The int 1 or 0: the sign bit of the difference of two ints or doubles, of which neither is negative or -0. */
     static Value isLess(Value a, Value b) {
         Value difference = a.minus(b);

@@ -63,7 +63,7 @@ record SimplexNoise(int n, int slope) {
                 point.values().stream().map(along -> Split.of(along.plus(skew))).toList();
         Vec cell = Vec.of(n, axis -> splits.get(axis).cell().asKey());
         Vec ranks =
-                Ranking.ranks(Vec.of(n, axis -> splits.get(axis).mantissa())).map(rank -> n == 1 ? rank : rank.asKey());
+                Ranking.asKeys(Ranking.ranks(Vec.of(n, axis -> splits.get(axis).mantissa())));
         Vec fractions = Vec.of(n, axis -> splits.get(axis).fraction());
         Value sum = null;
         for (int corner = 0; corner <= n; corner++) {
