@@ -1,5 +1,6 @@
 package dev.knoll.bench;
 
+import java.util.Random;
 import com.badlogic.gdx.files.FileHandle;
 import dev.knoll.eval.Evaluator;
 import dev.knoll.eval.Grid;
@@ -22,11 +23,17 @@ import java.util.stream.IntStream;
 final class ComparedJvm {
     private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
+    /** The x, y and z of points in no order, spread over 20,000 units. */
+    private static final double[][] SCATTERED = IntStream.range(0, 3)
+            .mapToObj(axis -> new Random(axis).doubles(128 * 128, -1e4, 1e4).toArray())
+            .toArray(double[][]::new);
+
     /** How the samples are asked for. */
     enum Way {
         GRID,
         CHUNKS,
         SAMPLE,
+        POINTS,
         /** The first 400 chunks of 65 x 65, once, by the clock on the wall. */
         COLD
     }
@@ -55,7 +62,10 @@ final class ComparedJvm {
     }
 
     private static void run(Evaluator field, Way way, Grid grid, float[] out) {
-        if (way != Way.SAMPLE) {
+        if (way == Way.POINTS) {
+            field.fill(SCATTERED[0], SCATTERED[1], SCATTERED[2], 0, out.length, out);
+            return;
+        } else if (way != Way.SAMPLE) {
             field.fill(grid, out);
             return;
         }
@@ -70,7 +80,7 @@ final class ComparedJvm {
             return IntStream.range(0, 400)
                     .mapToObj(i -> Grid.of(i % 20 * 64 - 640, i / 20 * 64 - 640, 1, 65, 65))
                     .toList();
-        } else if (way == Way.SAMPLE) {
+        } else if (way == Way.SAMPLE || way == Way.POINTS) {
             return List.of(Grid.of(-256, -256, 4.1, 128, 128));
         }
         return way == Way.CHUNKS || workload.equals("column")

@@ -16,11 +16,11 @@ import java.util.stream.Collectors;
 
 /**
  * The current code as a multiple of a release, for {@code tools/compare}. Each workload gets two new JVMs. Once warm they
- * take turns, and the figure is the median ratio of seven pairs of turns; JVMs that run one after the other differ by more
+ * take turns on one core, and the figure is the median ratio of seven pairs of turns; JVMs that run one after the other differ by more
  * than most changes do. It fails if any value differs.
  *
  * <p>A workload is an output of bench.groovy or corners.groovy, or island or mountains. With {@code sample:} before it, it is
- * read a point at a time. Two more prefixes compare the current code with itself: {@code chunks:} small chunks with one
+ * read a point at a time, and with {@code points:} at scattered points in one fill. Two more prefixes compare the current code with itself: {@code chunks:} small chunks with one
  * large grid, and {@code cold:} a new JVM with the vector module with one without.
  */
 public final class ReleaseComparison {
@@ -91,6 +91,8 @@ public final class ReleaseComparison {
                 Side current = new Side(CURRENT, flags, json, workload, way)) {
             peer.warmUp(turnMillis);
             current.warmUp(turnMillis);
+            peer.pin();
+            current.pin();
             for (int turn = 0; turn < TURNS; turn++) {
                 turns.add(new double[] {peer.run(turnMillis), current.run(turnMillis)});
             }
@@ -136,6 +138,19 @@ public final class ReleaseComparison {
                 run(millis);
                 boolean steady = rate < 1.1 * before && cpuNanos() - cpu < 1.2 * worked;
                 quiet = steady ? quiet + 1 : 0;
+            }
+        }
+
+        /** Moves the JVM to the first core, where the system has {@code taskset}. Virtual cores can differ by a third. */
+        void pin() {
+            try {
+                new ProcessBuilder("taskset", "--all-tasks", "--pid", "1", Long.toString(process.pid()))
+                        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                        .start()
+                        .onExit()
+                        .join();
+            } catch (IOException absent) {
+                System.err.println("With no taskset, the two JVMs may run on different cores.");
             }
         }
 

@@ -93,8 +93,8 @@ public final class Graph {
         return call(type, file.table(type, entries) + "[%s]", index);
     }
 
-    /** The sum, in order, of a term for each int from 0 below a count. It stays a loop. A statement may have one. */
-    public Value sum(int count, UnaryOperator<Value> term) {
+    /** The sum, in order, of a term for each int from 0 below a count, which is a Java expression. It stays a loop. A statement may have one. */
+    public Value sum(String count, UnaryOperator<Value> term) {
         Value each = term.apply(node(Op.INDEX, Type.INT, ""));
         return node(Op.SUM, each.type, count, each);
     }

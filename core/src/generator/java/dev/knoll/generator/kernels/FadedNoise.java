@@ -1,5 +1,6 @@
 package dev.knoll.generator.kernels;
 
+import static dev.knoll.generator.Type.DOUBLE;
 import static dev.knoll.generator.Type.FLOAT;
 import static dev.knoll.generator.Type.INT;
 
@@ -8,6 +9,7 @@ import dev.knoll.generator.PassClass;
 import dev.knoll.generator.PointClass;
 import dev.knoll.generator.ShaderClass;
 import dev.knoll.generator.Sources;
+import dev.knoll.generator.Type;
 import dev.knoll.generator.Value;
 import dev.knoll.generator.Variant;
 import java.util.ArrayList;
@@ -130,7 +132,7 @@ record FadedNoise(boolean hasSlopes, Hash hash, Vec cell, List<Weights> weights)
                     graph -> addQuinticPerlin(graph, n)));
         }
         passes.defineVectorVariants(Layered.add("addQuinticPerlin", "Perlin"), fused);
-        points.define("plainPerlin(int startX, int startY, int key, double x, double y)", FadedNoise::plainPerlin);
+        points.define("plainPerlin(PlainPerlin[] layers, double x, double y)", graph -> graph.sum("layers.length", FadedNoise::plainPerlin));
         points.define("quintic(float t)", graph -> Weights.quintic(graph.get("t")).high);
 
         PassClass weigh =
@@ -182,12 +184,15 @@ record FadedNoise(boolean hasSlopes, Hash hash, Vec cell, List<Weights> weights)
     }
 
     /** With every choice made: in the plane, quintic, endless, near and not differentiated. */
-    private static Value plainPerlin(Graph graph) {
-        Split x = Split.near(graph.get("x"));
-        Split y = Split.near(graph.get("y"));
-        Hash hash = Hash.endless(Vec.of(graph.get("startX"), graph.get("startY")), graph.get("key"));
+    private static Value plainPerlin(Value layer) {
+        Graph graph = layer.graph();
+        BiFunction<Type, String, Value> its = (type, name) -> graph.call(type, "layers[%s]." + name + "()", layer);
+        Split x = Split.near(graph.get("x").times(its.apply(DOUBLE, "frequencyX")).plus(its.apply(DOUBLE, "offsetX")));
+        Split y = Split.near(graph.get("y").times(its.apply(DOUBLE, "frequencyY")).plus(its.apply(DOUBLE, "offsetY")));
+        Hash hash = Hash.endless(Vec.of(its.apply(INT, "startX"), its.apply(INT, "startY")), its.apply(INT, "key"));
         List<Weights> weights = List.of(Weights.quintic(x.fraction()), Weights.quintic(y.fraction()));
-        return new FadedNoise(true, hash, Vec.of(x.cell(), y.cell()), weights).value();
+        Value blend = new FadedNoise(true, hash, Vec.of(x.cell(), y.cell()), weights).value();
+        return blend.times(its.apply(FLOAT, "scale")).times(its.apply(FLOAT, "weight"));
     }
 
     /** The weights come from passes of their own, so that this one serves every fade and derivative. */

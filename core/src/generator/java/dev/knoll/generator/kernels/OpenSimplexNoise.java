@@ -58,7 +58,7 @@ record OpenSimplexNoise(OpenSimplexLattice lattice, boolean isDerivative) {
         Vec fromCell = fractions.map(fraction -> fraction.minus(unskew));
         Vec selectors = Ranking.asKeys(Ranking.ranks(fractions)).map(rank -> powerOfSixteen(rank, n));
 
-        Value sum = graph.sum(lattice.size(), term -> {
+        Value sum = graph.sum(String.valueOf(lattice.size()), term -> {
             // A product brings the four bits of an axis's rank to the top.
             Value packed = graph.lookUp(INT, table(lattice.size(), this::packedSteps), term);
             Vec steps = selectors.map(selector -> selector.times(packed).shiftRight(28));

@@ -13,15 +13,16 @@ public final class LayerSum {
     private final Layer[] layers;
     private final int hash;
 
-    /** The same layers in a quicker form, if they all have one. */
-    private final PlainPerlin @Nullable [] plain;
+    /** The same layers in a quicker form, which serves where |x| + |y| is below its reach. */
+    private final PlainPerlin[] plain;
+
+    private final double plainReach;
 
     public LayerSum(List<Layer> layers) {
         this.layers = layers.toArray(new Layer[0]);
         this.hash = layers.hashCode();
-        this.plain = layers.stream().allMatch(PlainPerlin::serves)
-                ? layers.stream().map(PlainPerlin::new).toArray(PlainPerlin[]::new)
-                : null;
+        plainReach = layers.stream().mapToDouble(PlainPerlin::reach).reduce(Double.MAX_VALUE, Math::min);
+        plain = plainReach > 0 ? layers.stream().map(PlainPerlin::of).toArray(PlainPerlin[]::new) : new PlainPerlin[0];
     }
 
     public static LayerSum of(Layer layer) {
@@ -41,13 +42,11 @@ public final class LayerSum {
     }
 
     public float at(double x, double y, double z, double w) {
+        return Math.abs(x) + Math.abs(y) < plainReach ? FadedFormulas.plainPerlin(plain, x, y) : oneByOne(x, y, z, w);
+    }
+
+    private float oneByOne(double x, double y, double z, double w) {
         float sum = 0;
-        if (plain != null) {
-            for (PlainPerlin layer : plain) {
-                sum += layer.at(x, y);
-            }
-            return sum;
-        }
         for (Layer layer : layers) {
             sum += layer.at(x, y, z, w);
         }

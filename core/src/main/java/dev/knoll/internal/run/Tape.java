@@ -1,5 +1,7 @@
 package dev.knoll.internal.run;
 
+import java.util.HashSet;
+import java.util.stream.Stream;
 import dev.knoll.internal.noise.LayerSum;
 import dev.knoll.internal.term.Lookup;
 import dev.knoll.internal.term.Op;
@@ -26,6 +28,8 @@ final class Tape {
         DIVIDE,
         MIN,
         MAX,
+        /** The min of c and the max of a and b. */
+        CLAMP,
         MIX,
         /** Any other op. */
         OTHER,
@@ -57,6 +61,9 @@ final class Tape {
 
     private final Map<Step, Integer> constantPlaces = new HashMap<>();
 
+    /** For a min that runs as a clamp, the max that it takes in. */
+    private final Map<Step, Step> clamps = new HashMap<>();
+
     private static final int[] NONE = {};
 
     /** In plain instructions. */
@@ -81,6 +88,8 @@ final class Tape {
                 working.add(step);
             }
         }
+        findClamps(working);
+        working.removeIf(new HashSet<>(clamps.values())::contains);
         constants = numbers.stream().mapToDouble(number -> number).toArray();
         places = AXES + constants.length + plan.registers + plan.gates;
         prunes = plan.prunes;
@@ -102,6 +111,23 @@ final class Tape {
             working.subList(from, to).forEach(step -> all.add(instruction(step)));
         }
         instructions = all.toArray(new Instruction[0]);
+    }
+
+    private void findClamps(List<Step> working) {
+        Map<Step, Integer> readers = new HashMap<>();
+        Stream.concat(Arrays.stream(plan.results), working.stream().flatMap(step -> Arrays.stream(step.inputs)))
+                .forEach(input -> readers.merge(input, 1, Integer::sum));
+        for (int i = 1; i < working.size(); i++) {
+            Step max = working.get(i - 1);
+            Step min = working.get(i);
+            if (isPlain(max, Op.MAX) && isPlain(min, Op.MIN) && min.inputs[0].equals(max) && readers.getOrDefault(max, 0) == 1) {
+                clamps.put(min, max);
+            }
+        }
+    }
+
+    private static boolean isPlain(Step step, Op op) {
+        return step.kind == Step.Kind.ARITHMETIC && step.op == op && step.skippableGate == Step.OPEN;
     }
 
     /** At one point, a few sums and products take less time than the test that would skip them. */
@@ -129,6 +155,11 @@ final class Tape {
         if (step.kind == Step.Kind.TEST) {
             return new Instruction(
                     Code.TEST, step, gate(step.opens), place(step.inputs[0]), gate(step.gate), 0, 0, 0, 0, NONE);
+        }
+        Step max = clamps.get(step);
+        if (max != null) {
+            return new Instruction(
+                    Code.CLAMP, step, place(step), place(max.inputs[0]), place(max.inputs[1]), place(step.inputs[1]), 0, 0, 0, NONE);
         }
         int own = step.ownInputs();
         int[] in = new int[Lookup.MOST_INPUTS];

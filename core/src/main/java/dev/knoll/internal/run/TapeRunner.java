@@ -53,35 +53,34 @@ final class TapeRunner {
                 continue;
             }
             double b = v[in.b()];
-            v[in.out()] = code == Tape.Code.MULTIPLY
-                    ? a * b
-                    : code == Tape.Code.ADD
-                            ? a + b
-                            : code == Tape.Code.SUBTRACT
-                                    ? a - b
-                                    : switch (code) {
-                                        case DIVIDE -> a / b;
-                                        case MIN -> a < b ? a : b < a ? b : Math.min(a, b);
-                                        case MAX -> a > b ? a : b > a ? b : Math.max(a, b);
-                                        case MIX -> Op.mix(a, b, v[in.c()]);
-                                        case SOURCE ->
-                                            fuse(in, in.step().term.layers().at(a, b, v[in.c()], v[in.d()]), v);
-                                        case FUSED -> fuse(in, 0, v);
-                                        case LOOKUP -> lookup(in.step(), in.inputs());
-                                        case PRUNED ->
-                                            v[in.c()] == 0 ? a : in.step().op.apply(a, b, 0);
-                                        case TEST ->
-                                            b != 0
-                                                            && (in.step().need.isMetBy(a, in.step().limit)
-                                                                    || (far
-                                                                            && in.step()
-                                                                                    .need
-                                                                                    .prunes()))
-                                                    ? 1
-                                                    : 0;
-                                        default -> in.step().op.apply(a, b, v[in.c()]);
-                                    };
+            // Comparing references takes fewer loads than a switch, so the commonest codes come first.
+            if (code == Tape.Code.MULTIPLY) {
+                v[in.out()] = a * b;
+            } else if (code == Tape.Code.ADD) {
+                v[in.out()] = a + b;
+            } else if (code == Tape.Code.SUBTRACT) {
+                v[in.out()] = a - b;
+            } else if (code == Tape.Code.SOURCE) {
+                v[in.out()] = fuse(in, in.step().term.layers().at(a, b, v[in.c()], v[in.d()]), v);
+            } else {
+                v[in.out()] = switch (code) {
+                    case DIVIDE -> a / b;
+                    case MIN -> Math.min(a, b);
+                    case MAX -> Math.max(a, b);
+                    case CLAMP -> Math.min(Math.max(a, b), v[in.c()]);
+                    case MIX -> Op.mix(a, b, v[in.c()]);
+                    case FUSED -> fuse(in, 0, v);
+                    case LOOKUP -> lookup(in.step(), in.inputs());
+                    case PRUNED -> v[in.c()] == 0 ? a : in.step().op.apply(a, b, 0);
+                    case TEST -> b != 0 && opens(in.step(), a, far) ? 1 : 0;
+                    default -> in.step().op.apply(a, b, v[in.c()]);
+                };
+            }
         }
+    }
+
+    private static boolean opens(Step test, double condition, boolean far) {
+        return test.need.isMetBy(condition, test.limit) || (far && test.need.prunes());
     }
 
     private static double fuse(Tape.Instruction in, float source, double[] v) {
