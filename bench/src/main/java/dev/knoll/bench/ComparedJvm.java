@@ -1,6 +1,5 @@
 package dev.knoll.bench;
 
-import java.util.Random;
 import com.badlogic.gdx.files.FileHandle;
 import dev.knoll.eval.Evaluator;
 import dev.knoll.eval.Grid;
@@ -13,6 +12,7 @@ import java.lang.management.ThreadMXBean;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 
 /**

@@ -25,7 +25,7 @@ final class Partition {
     /** The most operations, loads and stores in a plain loop that the JIT is sure to unroll. */
     private static final int MOST_PLAIN = 12;
 
-// The costs of a store and of starting a loop, in loads.
+    // The costs of a store and of starting a loop, in loads.
     private static final int STORE = 2;
     private static final int LOOP = 2;
 
@@ -109,7 +109,9 @@ final class Partition {
             held.add(value);
             stored.add(value);
             // Each value that is held takes one call: to load it, to broadcast it or to compute it.
-            int most = value.graph.form() == Form.PLAIN ? MOST_PLAIN : kind == Kind.SCALAR ? Integer.MAX_VALUE : MOST_CALLS;
+            int most = value.graph.form() == Form.PLAIN
+                    ? MOST_PLAIN
+                    : kind == Kind.SCALAR ? Integer.MAX_VALUE : MOST_CALLS;
             int cost = costs[start] + LOOP + loads + STORE * stored.size();
             if (held.size() > most) {
                 return;

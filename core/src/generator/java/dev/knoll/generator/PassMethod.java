@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+
 /** The method around one pass, with a parameter for each array or number of its caller that the pass uses. */
 final class PassMethod {
     /** HotSpot inlines no method with more bytes than this. Passes inlined into one caller would be too large together. */
@@ -34,7 +35,8 @@ final class PassMethod {
      * @param end the caller's expression for {@code to}
      */
     String define(SourceFile file, String stem, String body, int bytes, String end) {
-        List<String> arrays = names.values().stream().filter(name -> name.startsWith("a")).toList();
+        List<String> arrays =
+                names.values().stream().filter(name -> name.startsWith("a")).toList();
         StringBuilder padding = new StringBuilder();
         for (int i = 0; bytes + i * ASSERTION_BYTES <= LONGEST_INLINED; i++) {
             padding.append(i == 0 ? "// These make the method too long to inline.\n" : "");
@@ -42,7 +44,8 @@ final class PassMethod {
         }
         String name = file.share(
                 stem + "Pass",
-                "private static void $name(%s, int to) {\n%s%s}".formatted(String.join(", ", declarations), padding, body));
+                "private static void $name(%s, int to) {\n%s%s}"
+                        .formatted(String.join(", ", declarations), padding, body));
         return name + "(" + String.join(", ", names.keySet()) + ", " + end + ");";
     }
 }

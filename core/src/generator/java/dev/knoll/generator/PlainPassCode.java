@@ -1,6 +1,7 @@
 package dev.knoll.generator;
 
 import java.util.Map;
+
 /** Writes one plain pass as a method of its own. The JIT is slow to compile a method that holds dozens of loops. */
 final class PlainPassCode extends ScalarCode {
     private final PassMethod method = new PassMethod();

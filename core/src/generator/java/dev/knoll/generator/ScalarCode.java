@@ -142,7 +142,7 @@ class ScalarCode {
             case ABS -> fill("Math.abs(%s)", in);
             case SQRT -> fill(type == Type.FLOAT ? "(float) Math.sqrt(%s)" : "Math.sqrt(%s)", in);
             case FLOOR -> fill("Math.floor(%s)", in);
-case MIN -> fill("Math.min(%s, %s)", in);
+            case MIN -> fill("Math.min(%s, %s)", in);
             case MAX -> fill("Math.max(%s, %s)", in);
             case LSHL, ASHR, LSHR -> operand(in.get(0)) + " " + value.op.symbol + " " + value.detail;
             case REINTERPRET ->

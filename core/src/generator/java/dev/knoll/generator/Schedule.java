@@ -1,11 +1,11 @@
 package dev.knoll.generator;
 
-import java.util.LinkedHashSet;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -137,7 +137,8 @@ final class Schedule {
         stored.putAll(listed);
         Value ofListed = graph.node(Op.SUM, sum.type, "terms", sum.inputs.get(0));
         if (graph.form() == Form.PLAIN) {
-            new PlainPassCode(stored, Value.SAMPLE | Value.TERM, code).write(file, signature.name(), Map.of(total, ofListed), "start", "end");
+            new PlainPassCode(stored, Value.SAMPLE | Value.TERM, code)
+                    .write(file, signature.name(), Map.of(total, ofListed), "start", "end");
         } else {
             Pass pass = new Pass(Pass.Kind.of(sum), unstored(List.of(ofListed), Value.SAMPLE));
             new VectorCode(pass, stored, Value.SAMPLE, code)
@@ -177,8 +178,8 @@ final class Schedule {
                 .forEach(value -> stores.put(take(value.type), value));
         if (!stores.isEmpty()) {
             passes(stores, SAMPLE_OR_RUN, "0", "count");
-}
-stores.forEach((array, value) -> stored.put(value, array));
+        }
+        stores.forEach((array, value) -> stored.put(value, array));
     }
 
     private boolean isInArray(Value value) {

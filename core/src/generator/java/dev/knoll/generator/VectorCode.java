@@ -1,15 +1,11 @@
 package dev.knoll.generator;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
 /** Writes one pass as a method in the Vector API: a single loop that calls nothing else. A sum is a loop inside it. */
 final class VectorCode {
-    
 
     /**
      * Somewhat past this many calls the optimiser defers its inlining. If that begins in the middle of an integer operation
@@ -22,7 +18,6 @@ final class VectorCode {
 
     /** The fewest bytes that javac writes for a call. */
     private static final int CALL_BYTES = 12;
-    
 
     private final boolean wide;
     private final Map<Value, Array> stored;
@@ -41,7 +36,7 @@ final class VectorCode {
         this.varied = varied;
         this.caller = caller;
         boolean holdsSum = pass.values().stream().anyMatch(value -> value.op == Op.SUM);
-for (Value value : pass.values()) {
+        for (Value value : pass.values()) {
             if (value.op == Op.SUM) {
                 sum(value);
             } else {
@@ -53,7 +48,8 @@ for (Value value : pass.values()) {
     private void sum(Value sum) {
         String term = input(sum, 0);
         String total = declare(loop, sum, sum.type.title() + "Vector.zero(" + shape(sum.type) + "S)");
-        loop.append("for (int term = 0; term < %s; term++) {\n%s".formatted(method.parameter("int", (String) sum.detail), terms));
+        loop.append("for (int term = 0; term < %s; term++) {\n%s"
+                .formatted(method.parameter("int", (String) sum.detail), terms));
         loop.append("%1$s = %2$s_VECTOR.cast(%1$s.lanewise(ADD, %3$s));\n}\n".formatted(total, shape(sum.type), term));
     }
 
@@ -61,7 +57,7 @@ for (Value value : pass.values()) {
     void write(SourceFile file, String stem, Map<Array, Value> stores, String from, String to) {
         stores.forEach((array, value) -> loop.append(vectors.get(value) + ".intoArray(" + array(array) + ", i);\n"));
         String step = wide ? "HALF" : "LANES";
-        
+
         StringBuilder dead = new StringBuilder();
         if (vectors.size() + stores.size() > MOST_UNDEFERRED) {
             dead.append(

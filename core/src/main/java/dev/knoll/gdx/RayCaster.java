@@ -1,12 +1,12 @@
 package dev.knoll.gdx;
 
-import dev.knoll.internal.platform.Portable;
 import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.math.collision.Ray;
 import dev.knoll.NoiseProgram;
 import dev.knoll.Output;
 import dev.knoll.error.NoiseException;
 import dev.knoll.eval.Evaluator;
+import dev.knoll.internal.platform.Portable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -132,7 +132,13 @@ public final class RayCaster {
         float[] gradient = new float[3];
         field.sampleWithGradient(point[0], point[2], isHeight ? 0 : point[1], time, gradient);
         float[] normal = new float[3];
-        Normals.set(normal, 0, Portable.negate(gradient[0]), isHeight ? 1 : Portable.negate(gradient[2]), Portable.negate(gradient[1]), 1);
+        Normals.set(
+                normal,
+                0,
+                Portable.negate(gradient[0]),
+                isHeight ? 1 : Portable.negate(gradient[2]),
+                Portable.negate(gradient[1]),
+                1);
         return new RayHit(distance, point, normal);
     }
 }

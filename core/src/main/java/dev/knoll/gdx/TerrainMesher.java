@@ -1,9 +1,9 @@
 package dev.knoll.gdx;
 
-import dev.knoll.internal.platform.Portable;
 import dev.knoll.eval.ColorEvaluator;
 import dev.knoll.eval.Evaluator;
 import dev.knoll.eval.Grid;
+import dev.knoll.internal.platform.Portable;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,9 +1,9 @@
 package dev.knoll.gdx;
 
-import dev.knoll.internal.platform.Portable;
 import com.badlogic.gdx.utils.FloatArray;
 import com.badlogic.gdx.utils.IntArray;
 import dev.knoll.internal.platform.Fdlibm;
+import dev.knoll.internal.platform.Portable;
 import java.util.Arrays;
 
 /** Projects texture coordinates onto a mesh. Where a projection has a seam, the vertices on it are copied. */
@@ -78,8 +78,12 @@ final class UvMapping {
             float sign = facing[axis] < 0 ? -1 : 1;
             for (int corner = first; corner < first + 3; corner++) {
                 int vertex = mesh.indices()[corner];
-                float u = axis == 0 ? (float) Portable.negate(repeats(mesh, vertex, 2, size)) : repeats(mesh, vertex, 0, size);
-                float v = axis == 1 ? repeats(mesh, vertex, 2, size) : (float) Portable.negate(repeats(mesh, vertex, 1, size));
+                float u = axis == 0
+                        ? (float) Portable.negate(repeats(mesh, vertex, 2, size))
+                        : repeats(mesh, vertex, 0, size);
+                float v = axis == 1
+                        ? repeats(mesh, vertex, 2, size)
+                        : (float) Portable.negate(repeats(mesh, vertex, 1, size));
                 mapping.set(corner, sign * u, v);
             }
         }

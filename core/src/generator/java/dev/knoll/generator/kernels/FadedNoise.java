@@ -132,7 +132,9 @@ record FadedNoise(boolean hasSlopes, Hash hash, Vec cell, List<Weights> weights)
                     graph -> addQuinticPerlin(graph, n)));
         }
         passes.defineVectorVariants(Layered.add("addQuinticPerlin", "Perlin"), fused);
-        points.define("plainPerlin(PlainPerlin[] layers, double x, double y)", graph -> graph.sum("layers.length", FadedNoise::plainPerlin));
+        points.define(
+                "plainPerlin(PlainPerlin[] layers, double x, double y)",
+                graph -> graph.sum("layers.length", FadedNoise::plainPerlin));
         points.define("quintic(float t)", graph -> Weights.quintic(graph.get("t")).high);
 
         PassClass weigh =
@@ -187,8 +189,10 @@ record FadedNoise(boolean hasSlopes, Hash hash, Vec cell, List<Weights> weights)
     private static Value plainPerlin(Value layer) {
         Graph graph = layer.graph();
         BiFunction<Type, String, Value> its = (type, name) -> graph.call(type, "layers[%s]." + name + "()", layer);
-        Split x = Split.near(graph.get("x").times(its.apply(DOUBLE, "frequencyX")).plus(its.apply(DOUBLE, "offsetX")));
-        Split y = Split.near(graph.get("y").times(its.apply(DOUBLE, "frequencyY")).plus(its.apply(DOUBLE, "offsetY")));
+        Split x =
+                Split.near(graph.get("x").times(its.apply(DOUBLE, "frequencyX")).plus(its.apply(DOUBLE, "offsetX")));
+        Split y =
+                Split.near(graph.get("y").times(its.apply(DOUBLE, "frequencyY")).plus(its.apply(DOUBLE, "offsetY")));
         Hash hash = Hash.endless(Vec.of(its.apply(INT, "startX"), its.apply(INT, "startY")), its.apply(INT, "key"));
         List<Weights> weights = List.of(Weights.quintic(x.fraction()), Weights.quintic(y.fraction()));
         Value blend = new FadedNoise(true, hash, Vec.of(x.cell(), y.cell()), weights).value();

@@ -82,7 +82,10 @@ record OpenSimplexNoise(OpenSimplexLattice lattice, boolean isDerivative) {
     /** A lattice point adds nothing to a run if its reach misses a ball that holds the run. The margin covers rounding. */
     private void skipIfOutOfReach(Vec samples, Value term) {
         Vec point = Vec.of(samples.size(), rank -> term.graph()
-                .lookUp(DOUBLE, table(lattice.size(), i -> lattice.get(i).offset().get(rank)), term));
+                .lookUp(
+                        DOUBLE,
+                        table(lattice.size(), i -> lattice.get(i).offset().get(rank)),
+                        term));
         Vec centre = samples.map(Value::atMiddleOfRun);
         Value radius = samples.minus(centre).squaredLength().mostInRun().sqrt();
         Value reach = radius.plus(Math.sqrt(lattice.squaredRadius()) + 1e-9);

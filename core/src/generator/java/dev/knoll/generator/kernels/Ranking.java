@@ -28,7 +28,9 @@ final class Ranking {
         if (ranks.size() < 2 || !ranks.get(0).graph().sharesRuns()) {
             return ranks;
         }
-        Value key = Vec.of(ranks.size(), axis -> ranks.get(axis).shiftLeft(2 * axis)).sum().asKey();
+        Value key = Vec.of(ranks.size(), axis -> ranks.get(axis).shiftLeft(2 * axis))
+                .sum()
+                .asKey();
         return Vec.of(ranks.size(), axis -> key.shiftRightUnsigned(2 * axis).and(3));
     }
 

@@ -1,8 +1,5 @@
 package dev.knoll.generator.kernels;
 
-import dev.knoll.internal.noise.Jitter;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
 import static dev.knoll.generator.Type.FLOAT;
 import static dev.knoll.generator.Type.INT;
 
@@ -11,7 +8,10 @@ import dev.knoll.generator.PassClass;
 import dev.knoll.generator.Sources;
 import dev.knoll.generator.Value;
 import dev.knoll.generator.Variant;
+import dev.knoll.internal.noise.Jitter;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** The heavy passes of cellular noise. Measures are never negative, so vectors compare their bits. */
 final class Sites {
@@ -53,7 +53,11 @@ final class Sites {
     /** Hashes three cells along x for each sample, and keeps the least squared distance to their sites. */
     private static void keepNearestOfRow(Graph graph, int n) {
         Vec starts = Vec.of(
-                n, axis -> graph.uniform(INT, "kernel.hash().term(" + axis + ", " + List.of("0", "dj", "dk").get(axis) + ")"));
+                n,
+                axis -> graph.uniform(
+                        INT,
+                        "kernel.hash().term(" + axis + ", "
+                                + List.of("0", "dj", "dk").get(axis) + ")"));
         Hash hash = Hash.endless(starts, graph.uniform(INT, "kernel.hash().key(" + n + ")"));
         Vec cell = Vec.of(n, axis -> graph.load(INT, "strip.cells(" + axis + ")"));
         Value nearest = graph.get("first").reinterpret();
@@ -78,8 +82,12 @@ final class Sites {
         Value wrapped = hash.shiftLeft(rotation).or(hash.shiftRightUnsigned(32 - rotation));
         Value draw = (rotation > 16 ? wrapped : hash.shiftLeft(rotation)).shiftRightUnsigned(16);
         Value spread = graph.uniform(INT, "kernel.spread()");
-        Value grains = draw.times(spread).plus(spread.from(Jitter.GRAIN).times(Jitter.GRAIN / 2)).shiftRightUnsigned(16);
-        return grains.or(Float.floatToRawIntBits(128)).reinterpret().plus(step.to(FLOAT).minus(128));
+        Value grains = draw.times(spread)
+                .plus(spread.from(Jitter.GRAIN).times(Jitter.GRAIN / 2))
+                .shiftRightUnsigned(16);
+        return grains.or(Float.floatToRawIntBits(128))
+                .reinterpret()
+                .plus(step.to(FLOAT).minus(128));
     }
 
     private static void keepNearest(Graph graph) {

@@ -1,8 +1,8 @@
 package dev.knoll.internal.batch;
 
-import dev.knoll.internal.noise.Jitter;
 import dev.knoll.internal.noise.Cellular;
 import dev.knoll.internal.noise.Cellular.Metric;
+import dev.knoll.internal.noise.Jitter;
 
 /** The passes of {@link Cellular}. Sites are measured from the low corner of each sample's own cell. */
 public class CellPasses extends SitePasses {

@@ -1,16 +1,14 @@
 package dev.knoll.internal.erosion;
 
-import dev.knoll.internal.platform.Portable;
 import dev.knoll.internal.noise.Circle;
 import dev.knoll.internal.noise.LatticeHash;
+import dev.knoll.internal.platform.Portable;
 import java.util.Arrays;
 import java.util.List;
 
 /** One thread's means of computing {@link Stripes}: passes over floats, each short enough for the JIT to vectorise. */
 final class StripePasses {
     private static final int LENGTH = 1024;
-
-    
 
     private static final ThreadLocal<StripePasses> OF_THREAD = ThreadLocal.withInitial(StripePasses::new);
 

@@ -22,11 +22,8 @@ public record BlendedNearest(ProximityIndex index, double radius, int axis) impl
     /** The step of its central differences, in radii. A shader's floats need it this large. */
     private static final double STEP = 0x1p-9;
 
-    /** In radii, far above the rounding of a distance. */
-    private static final double MARGIN = 1e-6;
-
     /** Where the sum of the weights follows those of x, y and z. */
-    private static final int WEIGHT = 3;
+    static final int WEIGHT = 3;
 
     /** An index for a radius. It reaches a little farther, so that differences at the radius meet no jump. */
     public static ProximityIndex index(RegionCache cache, Geometry geometry, double radius) {
@@ -50,7 +47,7 @@ public record BlendedNearest(ProximityIndex index, double radius, int axis) impl
                 cell = index.at(cell, x, y, z);
                 double distance = Math.sqrt(cell.leastSquaredDistance(x, y, z));
                 if (distance < index.reach()) {
-                    find(cell, x, y, z, distance, place.sum);
+                    find(cell, x, y, z, distance, place);
                     out[i] = place.sum[axis];
                 } else {
                     out[i] = inputs[axis][i];
@@ -59,13 +56,14 @@ public record BlendedNearest(ProximityIndex index, double radius, int axis) impl
         }
     }
 
-    /** Sets {@code place}, of four numbers, to the x, y and z for a sample that is a known distance from the geometry. */
-    void find(Cell cell, double x, double y, double z, double distance, double[] place) {
+    /** Sets the samples' {@code sum} to the x, y and z for a sample that is a known distance from the geometry. */
+    void find(Cell cell, double x, double y, double z, double distance, Samples samples) {
+        double[] place = samples.sum;
         Nodes nodes = cell.nodes();
         double cutoff = Math.min(2 * distance, radius);
         int first;
         if (!(index.geometry() instanceof PointGeometry)) {
-            first = sumSegments(nodes, cell, x, y, z, cutoff * cutoff, place);
+            first = samples.segments.take(cell).sum(x, y, index.isDeep() ? z : 0, cutoff * cutoff, place);
         } else {
             first = cell.size() == 1 ? -1 : sumPoints(nodes, cell, x, y, z, cutoff * cutoff, place);
         }
@@ -103,64 +101,6 @@ public record BlendedNearest(ProximityIndex index, double radius, int axis) impl
             }
         }
         return first;
-    }
-
-    /** As {@link #sumPoints}, with the weight integrated along each segment, so that it does not matter how a line is cut. */
-    private int sumSegments(Nodes nodes, Cell cell, double x, double y, double z, double squaredCutoff, double[] sums) {
-        boolean deep = index.isDeep();
-        double far = Math.sqrt(squaredCutoff) + MARGIN * radius;
-        sums[X] = sums[Y] = sums[Z] = sums[WEIGHT] = 0;
-        int first = -1;
-        for (int i = 0; i < cell.size(); i++) {
-            int node = cell.member(i);
-            if (gap(nodes, node, X, x) > far || gap(nodes, node, Y, y) > far) {
-                continue;
-            }
-            // A node with no next has no length, and its NaN fails the test below.
-            double length = Math.sqrt(cell.squaredLength(node));
-            double perLength = 1 / length;
-            double ux = nodes.change(node, X) * perLength;
-            double uy = nodes.change(node, Y) * perLength;
-            double uz = deep ? nodes.change(node, Z) * perLength : 0;
-            double dx = x - nodes.x(node);
-            double dy = y - nodes.y(node);
-            double dz = deep ? z - nodes.z(node) : 0;
-            double along = dx * ux + dy * uy + dz * uz;
-            double ahead = length - along;
-            dx -= along * ux;
-            dy -= along * uy;
-            dz -= along * uz;
-            // At a distance u along the line from the foot of the perpendicular, the weight is (k - u²)².
-            double k = squaredCutoff - (dx * dx + dy * dy + dz * dz);
-            double gap = along < 0 ? along : ahead < 0 ? ahead : 0;
-            if (k > gap * gap) {
-                double root = Math.sqrt(k);
-                double from = along < root ? -along : -root;
-                double to = ahead < root ? ahead : root;
-                double weight = integral(k, to) - integral(k, from);
-                double moment = weight * along + (cube(k - from * from) - cube(k - to * to)) * (1 / 6.0);
-                first = first < 0 ? node : first;
-                sums[X] += weight * (nodes.x(node) - nodes.x(first)) + moment * ux;
-                sums[Y] += weight * (nodes.y(node) - nodes.y(first)) + moment * uy;
-                sums[Z] += weight * (nodes.z(node) - nodes.z(first)) + moment * uz;
-                sums[WEIGHT] += weight;
-            }
-        }
-        return first;
-    }
-
-    /** From a coordinate to the range that a segment covers along its axis. */
-    private static double gap(Nodes nodes, int node, int axis, double coordinate) {
-        double half = nodes.change(node, axis) / 2;
-        return Math.abs(coordinate - nodes.get(node, axis) - half) - Math.abs(half);
-    }
-
-    private static double integral(double k, double u) {
-        return u * (k * k + u * u * (u * u * 0.2 - k * (2 / 3.0)));
-    }
-
-    private static double cube(double number) {
-        return number * number * number;
     }
 
     @Override

@@ -115,6 +115,10 @@ public final class Cell {
         return members.length;
     }
 
+    boolean isLonePoint() {
+        return members.length == 1 && !nodes.hasNext(members[0]);
+    }
+
     /** The node at which a segment starts. Members come in the order of their ids. */
     public int member(int nth) {
         return members[nth];
@@ -185,6 +189,10 @@ public final class Cell {
             dz -= deep ? fraction * nodes.change(node, Z) : 0;
         }
         return dx * dx + dy * dy + dz * dz;
+    }
+
+    boolean isDeep() {
+        return deep;
     }
 
     /** How much a part of a segment grows along x, y or z. */

@@ -14,7 +14,7 @@ import java.util.List;
  *
  * <p>Its inputs are the field at the sample, x and y, and then z and t if they matter.
  */
-public record Flatten(Level level, boolean readsDepthOrTime) implements ProximityLookup {
+public record Flatten(Level level, boolean readsDepthOrTime) implements RunLookup {
     /** The ground blended into a level: wholly within half the radius, and not at all beyond it. */
     public static Term eased(Term ground, Term level, Term distance, double radius) {
         return distance.over(radius / 2).from(2).apply(Op.SMOOTH).mix(ground, level);
@@ -31,38 +31,73 @@ public record Flatten(Level level, boolean readsDepthOrTime) implements Proximit
     }
 
     @Override
+    public int wholeInputs() {
+        return 1;
+    }
+
+    @Override
+    public int inputs() {
+        return readsDepthOrTime ? 4 : 2;
+    }
+
+    @Override
     public void compute(double[][] inputs, int count, double[] out) {
-        double[] xs = inputs[1];
-        double[] ys = inputs[2];
         System.arraycopy(inputs[0], 0, out, 0, count);
-        try (Samples samples = Samples.borrow()) {
-            Cell cell = Cell.NOWHERE;
-            for (int from = 0, to; from < count; from = to) {
-                double z = readsDepthOrTime ? inputs[3][from] : 0;
-                cell = index().at(cell, xs[from], ys[from], z);
-                to = index().isDeep() ? from + 1 : cell.endOfRun(xs, ys, from, count);
-                for (int i = from; i < to && cell.size() > 0; i++) {
-                    ease(cell, inputs, i, samples, out);
+        RunLookup.super.compute(inputs, count, out);
+    }
+
+    @Override
+    public void computeGrid(double[][] axes, int[] counts, double[] out) {
+        System.arraycopy(axes[0], 0, out, 0, counts[0]);
+        RunLookup.super.computeGrid(axes, counts, out);
+    }
+
+    @Override
+    public boolean skips(Cell cell) {
+        return cell.size() == 0;
+    }
+
+    @Override
+    public void run(
+            Cell cell,
+            double[] xs,
+            int from,
+            int to,
+            double y,
+            double z,
+            double t,
+            Samples samples,
+            double[] out,
+            int offset) {
+        double radius = level.place().radius();
+        // Around a town the level is mostly that of one point.
+        boolean lone = cell.isLonePoint() && !index().isDeep();
+        double pointX = cell.nodes().x(cell.member(0));
+        double pointY = cell.nodes().y(cell.member(0));
+        for (int i = from; i < to; i++) {
+            double x = xs[i];
+            double squared = lone
+                    ? (x - pointX) * (x - pointX) + (y - pointY) * (y - pointY)
+                    : cell.leastSquaredDistance(x, y, z);
+            if (!(squared < radius * radius)) {
+                continue;
+            }
+            double distance = Math.sqrt(squared);
+            double amount = distance <= radius / 2 ? 1 : Op.smooth(2 - distance / (radius / 2));
+            if (amount > 0) {
+                out[offset + i] = amount == 1 ? 0 : out[offset + i] * (1 - amount);
+                if (lone) {
+                    samples.add(level.field(), pointX, pointY, z, t, amount, out, offset + i);
+                } else {
+                    level.add(cell, x, y, z, t, distance, amount, samples, out, offset + i);
                 }
             }
-            level.finish(samples, out);
         }
     }
 
-    private void ease(Cell cell, double[][] inputs, int i, Samples samples, double[] out) {
-        double x = inputs[1][i];
-        double y = inputs[2][i];
-        double z = readsDepthOrTime ? inputs[3][i] : 0;
-        double radius = level.place().radius();
-        double squared = cell.leastSquaredDistance(x, y, z);
-        if (squared < radius * radius) {
-            double distance = Math.sqrt(squared);
-            double amount = Op.smooth(2 - distance / (radius / 2));
-            if (amount > 0) {
-                out[i] = amount == 1 ? 0 : out[i] * (1 - amount);
-                level.add(cell, x, y, z, readsDepthOrTime ? inputs[4][i] : 0, distance, amount, samples, out, i);
-            }
-        }
+    @Override
+    public void finish(Samples samples, double[] out) {
+        level.finish(samples, out);
     }
 
     /** The inputs of the level: x, y, z and t. */

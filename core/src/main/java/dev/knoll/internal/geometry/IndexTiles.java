@@ -94,9 +94,12 @@ record IndexTiles(Geometry geometry, double reach, Keep keep) implements TileSou
             // Cubes as small as a segment along every line would make one tile larger than the whole cache.
             return Math.max(2 * geometry.spacing(), reach / 2);
         }
+        // A blend takes in most segments of a small cell anyway, and its samples share the work of measuring them.
+        double least =
+                geometry.spacing() * (keep == Keep.TWICE_NEAREST && !(geometry instanceof PointGeometry) ? 2 : 0.5);
         return members <= FEW
                 ? Math.max(geometry.spacing() / 8, isDeep() ? 2 * reach : reach)
-                : Math.max(geometry.spacing() / 2, keep == Keep.ALL ? reach / 2 : nearest / 2);
+                : Math.max(least, keep == Keep.ALL ? reach / 2 : nearest / 2);
     }
 
     /** A distance changes by no more than the way from the centre to a corner, which decides most segments. */

@@ -85,7 +85,7 @@ public record Level(BlendedNearest place, Routine field, long cost, ColdCost col
             double[] out,
             int target) {
         double[] found = samples.sum;
-        place.find(cell, x, y, z, distance, found);
+        place.find(cell, x, y, z, distance, samples);
         samples.add(field, found[0], found[1], index().isDeep() ? found[2] : z, t, factor, out, target);
     }
 

@@ -26,17 +26,28 @@ interface RunLookup extends ProximityLookup, Lookup.OnGrid {
             double[] out,
             int offset);
 
+    /** Whether a run in some cell would change nothing. */
+    default boolean skips(Cell cell) {
+        return false;
+    }
+
     /** Sets the results that were left to the samples. */
     void finish(Samples samples, double[] out);
 
     @Override
     default void compute(double[][] places, int count, double[] out) {
+        int first = wholeInputs();
+        double[] xs = places[first];
+        double[] ys = places[first + 1];
         try (Samples samples = Samples.borrow()) {
             Cell cell = Cell.NOWHERE;
-            for (int i = 0; i < count; i++) {
-                double z = inputs() > 2 ? places[2][i] : 0;
-                cell = index().at(cell, places[0][i], places[1][i], z);
-                run(cell, places[0], i, i + 1, places[1][i], z, inputs() > 3 ? places[3][i] : 0, samples, out, 0);
+            for (int from = 0, to; from < count; from = to) {
+                cell = index().at(cell, xs[from], ys[from], inputs() > 2 ? places[first + 2][from] : 0);
+                to = index().isDeep() ? from + 1 : cell.endOfRun(xs, ys, from, count);
+                for (int i = from; i < to && !skips(cell); i++) {
+                    double z = inputs() > 2 ? places[first + 2][i] : 0;
+                    run(cell, xs, i, i + 1, ys[i], z, inputs() > 3 ? places[first + 3][i] : 0, samples, out, 0);
+                }
             }
             finish(samples, out);
         }
@@ -44,27 +55,19 @@ interface RunLookup extends ProximityLookup, Lookup.OnGrid {
 
     @Override
     default void computeGrid(double[][] axes, int[] counts, double[] out) {
-        int layers = inputs() > 2 ? counts[2] : 1;
+        int first = wholeInputs();
+        int width = counts[first];
+        int rows = counts[first + 1];
+        int layers = inputs() > 2 ? counts[first + 2] : 1;
         try (Samples samples = Samples.borrow()) {
             Cell cell = Cell.NOWHERE;
-            for (int slice = 0; slice < layers * (inputs() > 3 ? counts[3] : 1); slice++) {
-                double z = inputs() > 2 ? axes[2][slice % layers] : 0;
-                double t = inputs() > 3 ? axes[3][slice / layers] : 0;
-                for (int row = 0; row < counts[1]; row += BAND) {
-                    int bottom = Math.min(counts[1], row + BAND);
+            for (int slice = 0; slice < layers * (inputs() > 3 ? counts[first + 3] : 1); slice++) {
+                double z = inputs() > 2 ? axes[first + 2][slice % layers] : 0;
+                double t = inputs() > 3 ? axes[first + 3][slice / layers] : 0;
+                for (int row = 0; row < rows; row += BAND) {
+                    int bottom = Math.min(rows, row + BAND);
                     cell = rectangle(
-                            cell,
-                            axes,
-                            counts[0],
-                            0,
-                            counts[0],
-                            row,
-                            bottom,
-                            z,
-                            t,
-                            samples,
-                            out,
-                            slice * counts[0] * counts[1]);
+                            cell, axes, width, 0, width, row, bottom, z, t, samples, out, slice * width * rows);
                 }
             }
             finish(samples, out);
@@ -85,14 +88,14 @@ interface RunLookup extends ProximityLookup, Lookup.OnGrid {
             Samples samples,
             double[] out,
             int offset) {
-        double[] xs = axes[0];
-        double[] ys = axes[1];
+        double[] xs = axes[wholeInputs()];
+        double[] ys = axes[wholeInputs() + 1];
         Cell cell = last;
         for (int from = left, to; from < right; from = to) {
             cell = index().at(cell, xs[from], ys[top], z);
             to = cell.endOfRun(Nodes.X, xs, from, right);
             int below = cell.endOfRun(Nodes.Y, ys, top, bottom);
-            for (int row = top; row < below; row++) {
+            for (int row = top; row < below && !skips(cell); row++) {
                 run(cell, xs, from, to, ys[row], z, t, samples, out, offset + row * width);
             }
             if (below < bottom) {

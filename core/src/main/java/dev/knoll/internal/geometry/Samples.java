@@ -16,6 +16,8 @@ final class Samples implements AutoCloseable {
     /** Four numbers for the borrower's own use. */
     final double[] sum = new double[4];
 
+    final Segments segments = new Segments();
+
     private final double[] xs = new double[CAPACITY];
     private final double[] ys = new double[CAPACITY];
     private final double[] zs = new double[CAPACITY];
@@ -83,6 +85,7 @@ final class Samples implements AutoCloseable {
 
     @Override
     public void close() {
+        segments.take(Cell.NOWHERE);
         borrowed = false;
     }
 }

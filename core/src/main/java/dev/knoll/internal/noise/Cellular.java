@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record Cellular(int dimensions, LatticeHash hash, Metric metric, double jitter, Result result, Orders orders)
         implements LatticeKernel {
-    
 
     /** Covers the grain, and rounding in float. */
     private static final double SLACK = 1e-4;

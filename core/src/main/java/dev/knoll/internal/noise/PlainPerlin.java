@@ -35,7 +35,13 @@ record PlainPerlin(
                 && kernel.fade() == Fade.QUINTIC
                 && kernel.orders().total() == 0
                 && !kernel.hash().repeats();
-        double room = Fixed.NEAR / 2 - Math.abs(layer.offset().x()) - Math.abs(layer.offset().y());
-        return plain ? room / (Math.abs(layer.frequency().x()) + Math.abs(layer.frequency().y())) : 0;
+        double room = Fixed.NEAR / 2
+                - Math.abs(layer.offset().x())
+                - Math.abs(layer.offset().y());
+        return plain
+                ? room
+                        / (Math.abs(layer.frequency().x())
+                                + Math.abs(layer.frequency().y()))
+                : 0;
     }
 }

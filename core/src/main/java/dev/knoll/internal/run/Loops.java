@@ -1,7 +1,7 @@
 package dev.knoll.internal.run;
 
-import dev.knoll.internal.platform.Portable;
 import dev.knoll.internal.noise.Maths;
+import dev.knoll.internal.platform.Portable;
 import dev.knoll.internal.term.Op;
 import java.util.Arrays;
 

@@ -59,6 +59,10 @@ final class Planner {
                 : pruning.inputs(term).stream().map(this::stepOf).collect(Collectors.toList());
         Kind kind = onlyFused ? Kind.FUSED : kind(term, inputs);
         int skippableGate = pruning.of(term) == null ? Step.OPEN : inputs.get(1).gate;
+        if (kind == Kind.LOOKUP_ON_GRID) {
+            inputs.subList(0, ((Lookup.OnGrid) term.lookup()).wholeInputs())
+                    .replaceAll(input -> broadcast(input, shape, gate));
+        }
         inputs.replaceAll(input -> kind == Kind.SOURCE_AT_POINTS
                         || kind == Kind.LOOKUP_AT_POINTS
                         || (kind == Kind.ARITHMETIC && input.shape != 0)
@@ -78,10 +82,18 @@ final class Planner {
             return layout.isGrid() && isSeparable(inputs) ? Kind.SOURCE_ON_GRID : Kind.SOURCE_AT_POINTS;
         }
         if (term.op() == Op.LOOKUP) {
-            boolean onGrid = term.lookup() instanceof Lookup.OnGrid && layout.isGrid() && isSeparable(inputs);
+            boolean onGrid = term.lookup() instanceof Lookup.OnGrid lookup
+                    && layout.isGrid()
+                    && spans(inputs.subList(lookup.wholeInputs(), inputs.size()), layout.shapeOf(term));
             return onGrid ? Kind.LOOKUP_ON_GRID : Kind.LOOKUP_AT_POINTS;
         }
         return term.op() == Op.AXIS ? Kind.AXIS : inputs.isEmpty() ? Kind.CONSTANT : Kind.ARITHMETIC;
+    }
+
+    /** Whether some inputs are the axes of a grid with a certain shape. */
+    private static boolean spans(List<Step> inputs, int shape) {
+        return isSeparable(inputs)
+                && inputs.stream().mapToInt(input -> input.shape).sum() == shape;
     }
 
     /** Whether each input runs along at most one direction, and in the order that a block stores them. */

@@ -1,16 +1,16 @@
 package dev.knoll.internal.run;
 
-import java.util.HashSet;
-import java.util.stream.Stream;
 import dev.knoll.internal.noise.LayerSum;
 import dev.knoll.internal.term.Lookup;
 import dev.knoll.internal.term.Op;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -120,7 +120,10 @@ final class Tape {
         for (int i = 1; i < working.size(); i++) {
             Step max = working.get(i - 1);
             Step min = working.get(i);
-            if (isPlain(max, Op.MAX) && isPlain(min, Op.MIN) && min.inputs[0].equals(max) && readers.getOrDefault(max, 0) == 1) {
+            if (isPlain(max, Op.MAX)
+                    && isPlain(min, Op.MIN)
+                    && min.inputs[0].equals(max)
+                    && readers.getOrDefault(max, 0) == 1) {
                 clamps.put(min, max);
             }
         }
@@ -159,7 +162,16 @@ final class Tape {
         Step max = clamps.get(step);
         if (max != null) {
             return new Instruction(
-                    Code.CLAMP, step, place(step), place(max.inputs[0]), place(max.inputs[1]), place(step.inputs[1]), 0, 0, 0, NONE);
+                    Code.CLAMP,
+                    step,
+                    place(step),
+                    place(max.inputs[0]),
+                    place(max.inputs[1]),
+                    place(step.inputs[1]),
+                    0,
+                    0,
+                    0,
+                    NONE);
         }
         int own = step.ownInputs();
         int[] in = new int[Lookup.MOST_INPUTS];

@@ -1,7 +1,7 @@
 package dev.knoll.internal.scatter;
 
-import dev.knoll.internal.platform.Portable;
 import dev.knoll.internal.noise.Interval;
+import dev.knoll.internal.platform.Portable;
 import org.jspecify.annotations.Nullable;
 
 /** The plane, with a terrain on it or not. A site is a point's x and y. */

@@ -1,8 +1,8 @@
 package dev.knoll.internal.scatter;
 
-import dev.knoll.internal.platform.Portable;
 import dev.knoll.eval.Evaluator;
 import dev.knoll.internal.noise.Interval;
+import dev.knoll.internal.platform.Portable;
 import dev.knoll.internal.text.Phrases;
 import org.jspecify.annotations.Nullable;
 

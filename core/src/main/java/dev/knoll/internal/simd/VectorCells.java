@@ -1,6 +1,5 @@
 package dev.knoll.internal.simd;
 
-import dev.knoll.internal.noise.Jitter;
 import static dev.knoll.internal.simd.VectorPasses.FLOATS;
 import static dev.knoll.internal.simd.VectorPasses.FLOAT_VECTOR;
 import static dev.knoll.internal.simd.VectorPasses.INTS;
@@ -12,6 +11,7 @@ import static jdk.incubator.vector.VectorOperators.LSHR;
 import dev.knoll.internal.batch.CellPasses;
 import dev.knoll.internal.noise.Cellular;
 import dev.knoll.internal.noise.Cellular.Metric;
+import dev.knoll.internal.noise.Jitter;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;

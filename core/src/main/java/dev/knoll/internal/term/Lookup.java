@@ -23,6 +23,11 @@ public interface Lookup {
          * input varying fastest, with the bits that {@link #compute} gives. The entries may be in any order.
          */
         void computeGrid(double[][] axes, int[] counts, double[] out);
+
+        /** How many inputs come before those of the grid. Each holds a number for every sample, in the order of the result. */
+        default int wholeInputs() {
+            return 0;
+        }
     }
 
     /** The word that it stands for, for messages. */
