@@ -61,14 +61,18 @@ final class Schedule {
             change = change == null ? differs : change.or(differs);
         }
         Array changes = take(Type.INT);
-        loops(Map.of(changes, change), SAMPLE_OR_RUN, "0", "count");
+        loops(Map.of(changes, change), SAMPLE_OR_RUN, "0", "Math.min(count, Workspace.PROBE)");
+        code.line("boolean hasRuns = Workspace.mayHaveRuns(%s, count, %s);".formatted(code.name(changes), graph.shortestRun()));
+        code.open("if (hasRuns)");
+        loops(Map.of(changes, change), SAMPLE_OR_RUN, "Workspace.PROBE", "count");
+        code.close();
         taken.remove(changes);
 
         Schedule runs = new Schedule(graph, file, signature.withSuffix("ByRuns"), stored, taken);
         Schedule samples = new Schedule(graph, file, signature.withSuffix("BySamples"), stored, taken);
         runs.byRuns(keys);
         samples.bySamples();
-        code.line("if (work.findRuns(%s, count, %s)) {".formatted(code.name(changes), graph.shortestRun()));
+        code.line("if (hasRuns && work.findRuns(%s, count, %s)) {".formatted(code.name(changes), graph.shortestRun()));
         code.line(runs.asMethod() + ";\n} else {\n" + samples.asMethod() + ";\n}");
         return code.text();
     }

@@ -10,6 +10,7 @@ final class CellPoints implements CellWindow.Samples {
     /** With runs of points in one cell this long, hashing once a run beats hashing every point. */
     private static final int LONG_RUN = 24;
 
+    /** The runs are counted only when the sites are asked for. */
     private static final int UNCOUNTED = -1;
 
     private final Strip strip;

@@ -16,7 +16,7 @@ final class CellSweep implements LineSweep, CellWindow.Samples {
     private static final int WINDOW = 5 * 5 * 3;
 
     private final GridAxis[] grid = {new GridAxis(), new GridAxis(), new GridAxis()};
-    private final double[][] placed = new double[3][0];
+    
     private final float[][] fractions = new float[3][0];
     private final float[][][] sites = new float[WINDOW][3][0];
     private final boolean[] known = new boolean[WINDOW];
@@ -26,6 +26,7 @@ final class CellSweep implements LineSweep, CellWindow.Samples {
     private final List<CellRun> runs = new ArrayList<>();
 
     private int runCount;
+    private boolean runsAreDrawn;
     private int[] bits = {};
     private float[] values = {};
 
@@ -34,26 +35,31 @@ final class CellSweep implements LineSweep, CellWindow.Samples {
 
     private Cellular kernel = Cellular.of(2, 0, Metric.EUCLIDEAN, 1, Result.F1);
     private Passes passes = Passes.PLAIN;
-    private float weight;
+    private Layer layer = Layer.of(kernel);
+    private double[][] axes = {};
     private long cellY;
     private long cellZ;
 
     @Override
-    public void start(Passes chosen, Layer layer, double[][] axes, int[] counts) {
+    public void start(Passes chosen, Layer next, double[][] coordinates, int[] counts) {
+        layer = next;
+        axes = coordinates;
         passes = chosen;
         kernel = (Cellular) layer.kernel();
-        weight = layer.weight();
+        
         for (int axis = 0; axis < kernel.dimensions(); axis++) {
             grid[axis].place(layer, axis, axes[axis], counts[axis]);
-            placed[axis] = PaddedArrays.room(placed[axis], counts[axis]);
-            for (int i = 0; i < counts[axis]; i++) {
-                placed[axis][i] = layer.toCells(axis, axes[axis][i]);
-            }
+            
         }
         fractions[0] = grid[0].fractions;
         PaddedArrays.widen(fractions, counts[0]);
-        Arrays.fill(known, false);
+        forgetSites();
         findRuns(CellRun.serves(kernel) ? counts[0] / CellRun.SHORTEST : 0);
+    }
+
+    private void forgetSites() {
+        Arrays.fill(known, false);
+        runsAreDrawn = false;
     }
 
     private void findRuns(int most) {
@@ -83,7 +89,7 @@ final class CellSweep implements LineSweep, CellWindow.Samples {
         long y = grid[1].cells[row[1]];
         long z = kernel.dimensions() == 3 ? grid[2].cells[row[2]] : 0;
         if (y != cellY || z != cellZ) {
-            Arrays.fill(known, false);
+            forgetSites();
             cellY = y;
             cellZ = z;
         }
@@ -94,23 +100,23 @@ final class CellSweep implements LineSweep, CellWindow.Samples {
         for (int axis = 1; axis < kernel.dimensions(); axis++) {
             Arrays.fill(fractions[axis], 0, lineLength(), grid[axis].fractions[row[axis]]);
         }
-        window.add(passes, kernel, weight, this, lineLength(), sum);
+        window.add(passes, kernel, layer.weight(), this, lineLength(), sum);
     }
 
     private void addRuns(float[] sum) {
         for (int i = 0; i < runCount; i++) {
-            if (!known[0]) {
+            if (!runsAreDrawn) {
                 runs.get(i).draw(kernel, grid[0], cellY, cellZ);
             }
             runs.get(i).nearest(grid[0].fractions, grid[1].fractions[row[1]], grid[2].fractions[row[2]], bits);
         }
-        known[0] = true;
+        runsAreDrawn = true;
         for (int i = 0; i < lineLength(); i++) {
             // A site outside the window is at least a cell away.
             float measure = Portable.floatOfBits(bits[i]);
             values[i] = measure < 1 ? (float) Math.sqrt(measure) : search(kernel, i);
         }
-        passes.blend().add(values, 1, weight, sum, lineLength());
+        passes.blend().add(values, 1, layer.weight(), sum, lineLength());
     }
 
     @Override
@@ -145,6 +151,6 @@ final class CellSweep implements LineSweep, CellWindow.Samples {
 
     @Override
     public double coordinate(int axis, int sample) {
-        return placed[axis][axis == 0 ? sample : row[axis]];
+        return layer.toCells(axis, axes[axis][axis == 0 ? sample : row[axis]]);
     }
 }

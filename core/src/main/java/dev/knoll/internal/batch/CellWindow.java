@@ -66,6 +66,18 @@ final class CellWindow {
         zeros = PaddedArrays.room(zeros, count);
         measures = PaddedArrays.room(measures, count);
         values = PaddedArrays.room(values, count);
+        if (kernel.result() == Result.EDGE && kernel.metric() != Metric.EUCLIDEAN) {
+            // Only straight borders have passes.
+            for (int i = 0; i < count; i++) {
+                values[i] = samples.search(kernel, i);
+            }
+        } else {
+            byPasses(kernel, samples, count);
+        }
+        passes.blend().add(values, 1, weight, sum, count);
+    }
+
+    private void byPasses(Cellular kernel, Samples samples, int count) {
         Result result = kernel.result();
         boolean measuresSuffice = kernel.orders().total() == 0 && (result == Result.F1 || result.needsSecondSite());
         if (measuresSuffice) {
@@ -85,11 +97,10 @@ final class CellWindow {
             if (!(needed[i] < kernel.metric().add(0, 1 + gapToFace(kernel, samples, i)))) {
                 values[i] = samples.search(kernel, i);
             }
-        }
-        passes.blend().add(values, 1, weight, sum, count);
-    }
+}
+}
 
-    private void offerSites(Cellular kernel, Samples samples, boolean measuresSuffice, int count) {
+private void offerSites(Cellular kernel, Samples samples, boolean measuresSuffice, int count) {
         int n = kernel.dimensions();
         boolean commonest = measuresSuffice && kernel.result() == Result.F1 && kernel.metric() == Metric.EUCLIDEAN;
         float[][] fractions = samples.fractions();
@@ -138,14 +149,7 @@ final class CellWindow {
     }
 
     private void edges(Cellular kernel, Samples samples, int count) {
-        // Only straight borders have passes.
-        if (kernel.metric() != Cellular.Metric.EUCLIDEAN) {
-            for (int i = 0; i < count; i++) {
-                values[i] = samples.search(kernel, i);
-                sites.first()[i] = 0;
-            }
-            return;
-        }
+        
         int n = kernel.dimensions();
         borders = borders.room(count);
         PaddedArrays.widen(nearest, count);

@@ -5,7 +5,7 @@ import java.util.Arrays;
 /** The numbered arrays in which a generated method's passes leave values for each other. They grow, and never shrink. */
 public final class Workspace {
     /** The runs among this many samples show whether the rest are worth counting. */
-    private static final int PROBE = 32;
+    public static final int PROBE = 32;
 
     private int[][] ints = {};
     private long[][] longs = {};
@@ -70,25 +70,25 @@ public final class Workspace {
      */
     public boolean findRuns(int[] changes, int count, int shortest) {
         ends = PaddedArrays.room(ends, Math.max(count, Strip.LENGTH));
-        int probed = Math.min(PROBE, count - 1);
-        int runs = addEnds(changes, 0, probed, 0);
-        if (runs * shortest > 1.5 * probed) {
-            return false;
-        }
-        runs = addEnds(changes, probed, count - 1, runs);
-        ends[runs++] = count;
-        return runs * shortest <= count;
-    }
-
-    private int addEnds(int[] changes, int from, int to, int before) {
         int[] found = ends;
-        int runs = before;
-        for (int i = from; i < to; i++) {
+        int runs = 0;
+        for (int i = 0; i < count - 1; i++) {
             if (changes[i] != 0) {
                 found[runs++] = i + 1;
             }
         }
-        return runs;
+        found[runs++] = count;
+        return runs * shortest <= count;
+    }
+
+    /** Whether the changes among the first {@link #PROBE} samples are few enough for {@link #findRuns} to be tried. */
+    public static boolean mayHaveRuns(int[] changes, int count, int shortest) {
+        int probed = Math.min(PROBE, count - 1);
+        int runs = 0;
+        for (int i = 0; i < probed; i++) {
+            runs += changes[i] == 0 ? 0 : 1;
+        }
+        return runs * shortest <= 1.5 * probed;
     }
 
     /** The index after the last sample of a run that {@link #findRuns} has found. */

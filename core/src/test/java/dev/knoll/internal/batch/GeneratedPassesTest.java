@@ -16,6 +16,9 @@ class GeneratedPassesTest {
     private static final List<String> FAMILIES =
             List.of("Simplex", "Faded", "OpenSimplex", "Site", "Split", "Mixed", "Quintic", "Wave");
     private static final int SAMPLES = 256;
+    /** For each parameter but the last. It may be the count of an inner loop, so it is not 0. */
+    private static final int NUMBER = 3;
+
     private static final int CALLS = 200;
     private static final int MOST_ROUNDS = 40;
 
@@ -42,7 +45,7 @@ class GeneratedPassesTest {
     private static boolean stopsAllocating(Method pass) throws ReflectiveOperationException {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         Object[] arguments = Arrays.stream(pass.getParameterTypes())
-                .map(type -> type.isArray() ? Array.newInstance(type.getComponentType(), 2 * SAMPLES) : (Object) 0)
+                .map(type -> type.isArray() ? Array.newInstance(type.getComponentType(), 2 * SAMPLES) : (Object) NUMBER)
                 .toArray();
         arguments[arguments.length - 1] = SAMPLES;
         pass.setAccessible(true);
