@@ -81,12 +81,12 @@ public final class NoiseProgram {
         return world.seed();
     }
 
-    /** The same program in another world. */
+    /** A copy of this program with another world seed. */
     public NoiseProgram withSeed(long seed) {
         return new NoiseProgram(world.withSeed(seed));
     }
 
-    /** The same program in the world that a script's {@code seed 'word'} gives. */
+    /** A copy of this program with the world seed that a script's {@code seed 'word'} gives. */
     public NoiseProgram withSeed(String word) {
         return withSeed(Seeds.of(word));
     }
@@ -104,7 +104,7 @@ public final class NoiseProgram {
     }
 
     /**
-     * The same program with a param set.
+     * A copy of this program with a param set.
      *
      * @throws NoiseException if the value is outside the param's range
      */
@@ -113,9 +113,9 @@ public final class NoiseProgram {
     }
 
     /**
-     * The same program with a new, empty cache of this size; the default is 64 MB. The cache holds what words such as
-     * {@code rivers} and {@code roads} compute for a whole region. It is shared by all threads, and by the programs that the
-     * other {@code with} methods make from this one. Its size changes speed, and never a value.
+     * A copy of this program with a new, empty cache of this size; the default is 64 MB. The cache holds what words
+     * such as {@code rivers} and {@code roads} compute for a whole region. It is shared by all threads, and by the
+     * programs that the other {@code with} methods make from this one. Its size changes speed, and never a value.
      *
      * @throws IllegalArgumentException if the size is negative
      * @since 0.2.0
@@ -137,8 +137,8 @@ public final class NoiseProgram {
     }
 
     /**
-     * The same program with a field in place of an input's default. The field is read wherever the input is, through
-     * warps and octaves, and is saved with the program.
+     * A copy of this program with a field in place of an input's default. The field is read wherever the input is,
+     * through warps and octaves, and is saved with the program.
      *
      * @throws NoiseException if there is no such input, or an output cannot be computed with this field
      * @since 0.2.0
@@ -148,9 +148,9 @@ public final class NoiseProgram {
     }
 
     /**
-     * The same program with a function of x and y for an input. Such a program can be neither saved nor drawn by a shader.
-     * Any thread that fills may call the function, at any place. When its values change, call this again: words such as
-     * {@code rivers} keep what they have read.
+     * A copy of this program with a function of x and y for an input. Such a program can be neither saved nor drawn by
+     * a shader. Any thread that fills may call the function, at any place. When its values change, call this again:
+     * words such as {@code rivers} keep what they have read.
      *
      * @param min the least value, to which lower ones are raised; the program's bounds rest on it
      * @param max the greatest value, to which higher ones are lowered
@@ -163,8 +163,8 @@ public final class NoiseProgram {
     }
 
     /**
-     * The same program with a function of x, y and z for an input, on the terms of {@link #withInput(String,
-     * DoubleBinaryOperator, double, double)}.
+     * A copy of this program with a function of x, y and z for an input, on the terms of
+     * {@link #withInput(String, DoubleBinaryOperator, double, double)}.
      *
      * @since 0.2.0
      */

@@ -43,7 +43,7 @@ public final class ColorEvaluator {
         routine.fill(grid.fitting(out.length, 1), BlockCopier.RGBA8888, out);
     }
 
-    /** The same, shared between the calling thread and an executor's. Returns when all is filled. */
+    /** As {@link #fill(Grid, int[])}, but shares the work with an executor. Returns when all is filled. */
     public void fill(Grid grid, int[] out, Executor executor) {
         routine.fill(grid.fitting(out.length, 1), BlockCopier.RGBA8888, out, executor);
     }

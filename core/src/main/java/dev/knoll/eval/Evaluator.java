@@ -68,7 +68,7 @@ public final class Evaluator {
         routine.fill(grid.fitting(out.length, 1), BlockCopier.FLOATS, out);
     }
 
-    /** The same, shared between the calling thread and an executor's. Returns when all is filled. */
+    /** As {@link #fill(Grid, float[])}, but shares the work with an executor. Returns when all is filled. */
     public void fill(Grid grid, float[] out, Executor executor) {
         routine.fill(grid.fitting(out.length, 1), BlockCopier.FLOATS, out, executor);
     }

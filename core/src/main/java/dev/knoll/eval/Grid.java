@@ -50,7 +50,7 @@ public final class Grid {
         return new Grid(region.window(column, row, layer, width, rows, layers));
     }
 
-    /** The same points at a time other than 0. */
+    /** A copy of this grid whose samples are taken at time t. */
     public Grid atTime(double t) {
         return new Grid(region.atTime(t));
     }

@@ -19,7 +19,7 @@ public final class ColorField extends Spatial<ColorField> {
         return times(Noise.constant(brightness));
     }
 
-    /** The same, with a field or a param. */
+    /** Darker or brighter by a field or a param; alpha is kept. */
     public ColorField times(Field brightness) {
         return wrap(Words.call("times", this, brightness));
     }
@@ -44,12 +44,12 @@ public final class ColorField extends Spatial<ColorField> {
         return wrap(Words.call("shade", this, height));
     }
 
-    /** The same, with the height multiplied by a strength, and the light coming from an angle in radians. */
+    /** As {@link #shade(Field)}, but with the height multiplied by a strength, and light from an angle in radians. */
     public ColorField shade(Field height, double strength, double light) {
         return shade(height, Noise.constant(strength), Noise.constant(light));
     }
 
-    /** The same, with params. */
+    /** As {@link #shade(Field, double, double)}, but with params for the strength and for the angle of the light. */
     public ColorField shade(Field height, Field strength, Field light) {
         return wrap(Words.call("shade", Map.of("strength", strength.tree(), "light", light.tree()), this, height));
     }

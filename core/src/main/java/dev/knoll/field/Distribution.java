@@ -15,7 +15,7 @@ public final class Distribution {
         return new Distribution("weibull", Words.constants(alpha, beta));
     }
 
-    /** The same, with params. */
+    /** Mostly low, with rare high values: alpha is the scale and beta the shape. Both may be params. */
     public static Distribution weibull(Field alpha, Field beta) {
         return new Distribution("weibull", alpha, beta);
     }
@@ -25,7 +25,7 @@ public final class Distribution {
         return new Distribution("normal", Words.constants(mean, sd));
     }
 
-    /** The same, with params. */
+    /** The bell curve, with params for its mean and standard deviation. */
     public static Distribution normal(Field mean, Field sd) {
         return new Distribution("normal", mean, sd);
     }
@@ -35,7 +35,7 @@ public final class Distribution {
         return new Distribution("exponential", Words.constants(rate));
     }
 
-    /** The same, with a param. */
+    /** Most common at 0, with a mean of 1 / rate. The rate is a param. */
     public static Distribution exponential(Field rate) {
         return new Distribution("exponential", rate);
     }
@@ -45,7 +45,7 @@ public final class Distribution {
         return new Distribution("triangular", Words.constants(low, mode, high));
     }
 
-    /** The same, with params. */
+    /** Between two limits, and most common at a mode. All three may be params. */
     public static Distribution triangular(Field low, Field mode, Field high) {
         return new Distribution("triangular", low, mode, high);
     }

@@ -36,7 +36,7 @@ public class Field extends Spatial<Field> {
         return plus(Noise.constant(other));
     }
 
-    /** The same, with a field or a param. */
+    /** The sum of this and a field or a param. */
     public Field plus(Field other) {
         return apply("plus", other);
     }
@@ -46,7 +46,7 @@ public class Field extends Spatial<Field> {
         return minus(Noise.constant(other));
     }
 
-    /** The same, with a field or a param. */
+    /** This minus a field or a param. */
     public Field minus(Field other) {
         return apply("minus", other);
     }
@@ -56,7 +56,7 @@ public class Field extends Spatial<Field> {
         return times(Noise.constant(other));
     }
 
-    /** The same, with a field or a param. */
+    /** The product of this and a field or a param. */
     public Field times(Field other) {
         return apply("times", other);
     }
@@ -66,7 +66,7 @@ public class Field extends Spatial<Field> {
         return div(Noise.constant(other));
     }
 
-    /** The same, with a field or a param. */
+    /** This divided by a field or a param. */
     public Field div(Field other) {
         return apply("div", other);
     }
@@ -76,7 +76,7 @@ public class Field extends Spatial<Field> {
         return mod(Noise.constant(other));
     }
 
-    /** The same, with a field or a param. */
+    /** The remainder after dividing by a field or a param, with the sign of the divisor. */
     public Field mod(Field other) {
         return apply("mod", other);
     }
@@ -86,7 +86,7 @@ public class Field extends Spatial<Field> {
         return pow(Noise.constant(exponent));
     }
 
-    /** The same, with a field or a param. */
+    /** This to the power of a field or a param; NaN where this is negative, unless the exponent is whole. */
     public Field pow(Field exponent) {
         return apply("pow", exponent);
     }
@@ -101,7 +101,7 @@ public class Field extends Spatial<Field> {
         return less(Noise.constant(other));
     }
 
-    /** The same, with a field or a param. */
+    /** Tests whether this is below a field or a param. */
     public Field less(Field other) {
         return apply("less", other);
     }
@@ -111,7 +111,7 @@ public class Field extends Spatial<Field> {
         return lessOrEqual(Noise.constant(other));
     }
 
-    /** The same, with a field or a param. */
+    /** Tests whether this is at most a field or a param. */
     public Field lessOrEqual(Field other) {
         return apply("lessOrEqual", other);
     }
@@ -121,7 +121,7 @@ public class Field extends Spatial<Field> {
         return greater(Noise.constant(other));
     }
 
-    /** The same, with a field or a param. */
+    /** Tests whether this is above a field or a param. */
     public Field greater(Field other) {
         return apply("greater", other);
     }
@@ -131,7 +131,7 @@ public class Field extends Spatial<Field> {
         return greaterOrEqual(Noise.constant(other));
     }
 
-    /** The same, with a field or a param. */
+    /** Tests whether this is at least a field or a param. */
     public Field greaterOrEqual(Field other) {
         return apply("greaterOrEqual", other);
     }
@@ -141,7 +141,7 @@ public class Field extends Spatial<Field> {
         return equal(Noise.constant(other));
     }
 
-    /** The same, with a field or a param. */
+    /** Tests whether this is equal to a field or a param. */
     public Field equal(Field other) {
         return apply("equal", other);
     }
@@ -151,7 +151,7 @@ public class Field extends Spatial<Field> {
         return notEqual(Noise.constant(other));
     }
 
-    /** The same, with a field or a param. */
+    /** Tests whether this is different from a field or a param. */
     public Field notEqual(Field other) {
         return apply("notEqual", other);
     }
@@ -176,12 +176,12 @@ public class Field extends Spatial<Field> {
         return select(Noise.constant(a), Noise.constant(b));
     }
 
-    /** The same, with fields or params for the numbers. */
+    /** With this as the condition: a where it is not 0, else b. Each may be a field or a param. */
     public Field select(Field a, Field b) {
         return apply("select", a, b);
     }
 
-    /** The same, for colours. */
+    /** With this as the condition: the colour a where it is not 0, else the colour b. */
     public ColorField select(ColorField a, ColorField b) {
         return new ColorField(Words.call("select", this, a, b));
     }
@@ -191,7 +191,7 @@ public class Field extends Spatial<Field> {
         return fbm(Octaves.of(octaves));
     }
 
-    /** The same, with more settings. */
+    /** As {@link #fbm(int)}, but with settings such as persistence and lacunarity. */
     public Field fbm(Octaves octaves) {
         return apply("fbm", octaves.options());
     }
@@ -201,7 +201,7 @@ public class Field extends Spatial<Field> {
         return turbulence(Octaves.of(octaves));
     }
 
-    /** The same, with more settings. */
+    /** As {@link #turbulence(int)}, but with settings such as persistence and lacunarity. */
     public Field turbulence(Octaves octaves) {
         return apply("turbulence", octaves.options());
     }
@@ -211,7 +211,7 @@ public class Field extends Spatial<Field> {
         return billow(Octaves.of(octaves));
     }
 
-    /** The same, with more settings. */
+    /** As {@link #billow(int)}, but with settings such as persistence and lacunarity. */
     public Field billow(Octaves octaves) {
         return apply("billow", octaves.options());
     }
@@ -221,7 +221,7 @@ public class Field extends Spatial<Field> {
         return ridged(Octaves.of(octaves));
     }
 
-    /** The same, with more settings. */
+    /** As {@link #ridged(int)}, but with settings such as persistence and lacunarity. */
     public Field ridged(Octaves octaves) {
         return apply("ridged", octaves.options());
     }
@@ -231,17 +231,17 @@ public class Field extends Spatial<Field> {
         return eroded(Octaves.of(octaves));
     }
 
-    /** The same, with more settings. */
+    /** As {@link #eroded(int)}, but with settings such as persistence and lacunarity. */
     public Field eroded(Octaves octaves) {
         return apply("eroded", octaves.options());
     }
 
-    /** The same, with how much slope damps detail; 0 is plain fbm. */
+    /** Octaves that fade where the ground is already steep. {@code erosion} says how much; 0 is plain fbm. */
     public Field eroded(Octaves octaves, double erosion) {
         return eroded(octaves, Noise.constant(erosion));
     }
 
-    /** The same, with a param. */
+    /** As {@link #eroded(Octaves, double)}, but with a param for the erosion. */
     public Field eroded(Octaves octaves, Field erosion) {
         return apply("eroded", octaves.with("erosion", erosion.tree()).options());
     }
@@ -405,7 +405,7 @@ public class Field extends Spatial<Field> {
         return min(Noise.constant(other));
     }
 
-    /** The same, with a field or a param. */
+    /** The lower of this and a field or a param. */
     public Field min(Field other) {
         return apply("min", other);
     }
@@ -415,7 +415,7 @@ public class Field extends Spatial<Field> {
         return max(Noise.constant(other));
     }
 
-    /** The same, with a field or a param. */
+    /** The higher of this and a field or a param. */
     public Field max(Field other) {
         return apply("max", other);
     }
@@ -443,7 +443,7 @@ public class Field extends Spatial<Field> {
         return smoothMin(other, Noise.constant(k));
     }
 
-    /** The same, with a field or a param. */
+    /** The lower of the two, with the crease rounded off where they are within k, a field or a param. */
     public Field smoothMin(Field other, Field k) {
         return apply("smoothMin", other, k);
     }
@@ -453,7 +453,7 @@ public class Field extends Spatial<Field> {
         return smoothMax(other, Noise.constant(k));
     }
 
-    /** The same, with a field or a param. */
+    /** The higher of the two, with the crease rounded off where they are within k, a field or a param. */
     public Field smoothMax(Field other, Field k) {
         return apply("smoothMax", other, k);
     }
@@ -463,7 +463,7 @@ public class Field extends Spatial<Field> {
         return clamp(Noise.constant(low), Noise.constant(high));
     }
 
-    /** The same, with fields or params for the numbers. */
+    /** Cuts off what lies outside a range whose ends are fields or params. */
     public Field clamp(Field low, Field high) {
         return apply("clamp", low, high);
     }
@@ -473,7 +473,7 @@ public class Field extends Spatial<Field> {
         return step(Noise.constant(edge));
     }
 
-    /** The same, with a field or a param. */
+    /** 0 below an edge, and 1 from the edge up. The edge is a field or a param. */
     public Field step(Field edge) {
         return edge.apply("step", this);
     }
@@ -483,7 +483,7 @@ public class Field extends Spatial<Field> {
         return smoothstep(Noise.constant(from), Noise.constant(to));
     }
 
-    /** The same, with fields or params for the numbers. */
+    /** An S-curve from 0 to 1 between two edges that are fields or params: a soft mask. */
     public Field smoothstep(Field from, Field to) {
         return from.apply("smoothstep", to, this);
     }
@@ -493,7 +493,7 @@ public class Field extends Spatial<Field> {
         return threshold(Noise.constant(level));
     }
 
-    /** The same, with a field or a param. */
+    /** A mask: 1 where this reaches a level that is a field or a param, else 0. */
     public Field threshold(Field level) {
         return apply("threshold", level);
     }
@@ -503,7 +503,7 @@ public class Field extends Spatial<Field> {
         return threshold(Noise.constant(level), Noise.constant(soft));
     }
 
-    /** The same, with fields or params for the numbers. */
+    /** A mask whose edge is blurred from level - soft to level + soft. Both may be fields or params. */
     public Field threshold(Field level, Field soft) {
         return apply("threshold", Map.of("soft", soft.tree()), level);
     }
@@ -513,7 +513,7 @@ public class Field extends Spatial<Field> {
         return remap(Noise.constant(a), Noise.constant(b), Noise.constant(c), Noise.constant(d));
     }
 
-    /** The same, with params. */
+    /** Stretches the range a to b onto c to d, with no clamping. The four ends may be params. */
     public Field remap(Field a, Field b, Field c, Field d) {
         return apply("remap", Map.of("from", Words.list(a, b), "to", Words.list(c, d)));
     }
@@ -566,7 +566,7 @@ public class Field extends Spatial<Field> {
         return terrace(Noise.constant(steps));
     }
 
-    /** The same, with a param. */
+    /** Rounds down to flat shelves, with a param for how many there are to each unit of value. */
     public Field terrace(Field steps) {
         return apply("terrace", Map.of("steps", steps.tree()));
     }
@@ -576,7 +576,7 @@ public class Field extends Spatial<Field> {
         return terrace(Noise.constant(steps), Noise.constant(soft));
     }
 
-    /** The same, with params. */
+    /** As {@link #terrace(double, double)}, but with params for the steps and for the share that is a ramp. */
     public Field terrace(Field steps, Field soft) {
         return apply("terrace", Map.of("steps", steps.tree(), "soft", soft.tree()));
     }
@@ -605,7 +605,7 @@ public class Field extends Spatial<Field> {
         return smoother(Noise.constant(step));
     }
 
-    /** The same, with a param. */
+    /** The mean of samples a step apart, with a param for the step: a slight blur. */
     public Field smoother(Field step) {
         return apply("smoother", Map.of("step", step.tree()));
     }
@@ -615,7 +615,7 @@ public class Field extends Spatial<Field> {
         return rougher(Noise.constant(step));
     }
 
-    /** The same, with a param. */
+    /** Half the difference of samples a step apart, with a param for the step: only quick changes remain. */
     public Field rougher(Field step) {
         return apply("rougher", Map.of("step", step.tree()));
     }
@@ -625,7 +625,7 @@ public class Field extends Spatial<Field> {
         return adjacentMin(Noise.constant(step));
     }
 
-    /** The same, with a param. */
+    /** The least of samples a step apart, with a param for the step: valleys widen. */
     public Field adjacentMin(Field step) {
         return apply("adjacentMin", Map.of("step", step.tree()));
     }
@@ -635,7 +635,7 @@ public class Field extends Spatial<Field> {
         return adjacentMax(Noise.constant(step));
     }
 
-    /** The same, with a param. */
+    /** The greatest of samples a step apart, with a param for the step: peaks widen. */
     public Field adjacentMax(Field step) {
         return apply("adjacentMax", Map.of("step", step.tree()));
     }
@@ -655,7 +655,7 @@ public class Field extends Spatial<Field> {
         return apply("curlX");
     }
 
-    /** The y part of the same wind. */
+    /** The y part of a wind that blows along the contours. */
     public Field curlY() {
         return apply("curlY");
     }
@@ -725,12 +725,12 @@ public class Field extends Spatial<Field> {
         return new ColorField(Words.call("normalMap", this));
     }
 
-    /** The same, with the height multiplied by a strength. */
+    /** As {@link #normalMap()}, but with the height multiplied by a strength. */
     public ColorField normalMap(double strength) {
         return normalMap(Noise.constant(strength));
     }
 
-    /** The same, with a param. */
+    /** As {@link #normalMap()}, but with the height multiplied by a strength that is a param. */
     public ColorField normalMap(Field strength) {
         return new ColorField(Words.call("normalMap", Map.of("strength", strength.tree()), this));
     }

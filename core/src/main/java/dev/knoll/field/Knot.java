@@ -15,7 +15,7 @@ public final class Knot {
         return at(Noise.constant(in), Noise.constant(out));
     }
 
-    /** The same, with fields or params. */
+    /** The value {@code in} becomes {@code out}, with fields or params for the numbers. */
     public static Knot at(Field in, Field out) {
         return new Knot(in, out);
     }

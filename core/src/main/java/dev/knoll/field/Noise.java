@@ -56,7 +56,7 @@ public final class Noise {
         return new Field(Words.call("angle"));
     }
 
-    /** The same number everywhere. */
+    /** One number everywhere. */
     public static Field constant(double value) {
         return new Field(Value.of(value));
     }
@@ -87,7 +87,7 @@ public final class Noise {
         return new ColorField(Words.call("rgb", r, g, b));
     }
 
-    /** The same, with opacity. */
+    /** A colour from one field for each channel and one for opacity, each from 0 to 1. */
     public static ColorField rgb(Field r, Field g, Field b, Field a) {
         return new ColorField(Words.call("rgb", r, g, b, a));
     }

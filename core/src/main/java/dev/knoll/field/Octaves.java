@@ -17,7 +17,7 @@ public final class Octaves {
         return of(Noise.constant(count));
     }
 
-    /** The same, with a param. */
+    /** As many octaves as a param says; more gives finer detail. */
     public static Octaves of(Field count) {
         return new Octaves(Map.of("octaves", count.tree()));
     }
@@ -27,7 +27,7 @@ public final class Octaves {
         return weighted(Words.constants(weights));
     }
 
-    /** The same, with params. */
+    /** One octave for each weight, in place of a count and a persistence. The weights may be params. */
     public static Octaves weighted(Field... weights) {
         return new Octaves(Map.of("weights", Words.list(weights)));
     }
@@ -37,7 +37,7 @@ public final class Octaves {
         return persistence(Noise.constant(persistence));
     }
 
-    /** The same, with a param. */
+    /** Each octave's strength against the last, as a param; higher is rougher. */
     public Octaves persistence(Field persistence) {
         return with("persistence", persistence.tree());
     }
@@ -47,7 +47,7 @@ public final class Octaves {
         return lacunarity(Noise.constant(lacunarity));
     }
 
-    /** The same, with a param. */
+    /** How much finer each octave is than the last, as a param. */
     public Octaves lacunarity(Field lacunarity) {
         return with("lacunarity", lacunarity.tree());
     }

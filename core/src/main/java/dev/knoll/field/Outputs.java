@@ -47,7 +47,7 @@ public final class Outputs {
         return scatter(name, Noise.constant(spacing));
     }
 
-    /** The same, with a param or a bounded field for the spacing. */
+    /** As {@link #scatter(String, double)}, but with a param or a bounded field for the spacing. */
     public static Scattered scatter(String name, Field spacing) {
         return new Scattered(declare(OutputKind.SCATTER, name, spacing));
     }
@@ -124,7 +124,7 @@ public final class Outputs {
             return range(Noise.constant(min), Noise.constant(max));
         }
 
-        /** The same, with params. */
+        /** The values shown as black and white, and the ends of integer formats, as params. */
         public Plain range(Field min, Field max) {
             return new Plain(with("range", Words.list(min, max)));
         }
@@ -156,7 +156,7 @@ public final class Outputs {
             return range(Noise.constant(min), Noise.constant(max));
         }
 
-        /** The same, with params. */
+        /** The values shown as black and white, and the ends of integer formats, as params. */
         public Terrain range(Field min, Field max) {
             return new Terrain(with("range", Words.list(min, max)));
         }
@@ -194,7 +194,7 @@ public final class Outputs {
             return where(Noise.constant(chance));
         }
 
-        /** The same, with a field or a param. */
+        /** From 0 to 1, the chance that a point is kept, as a field or a param. */
         public Scattered where(Field chance) {
             return new Scattered(with("where", chance.tree()));
         }
@@ -209,7 +209,7 @@ public final class Outputs {
             return avoid(scatter, Noise.constant(distance));
         }
 
-        /** The same, with a param. */
+        /** Keeps a distance that is a param from another scatter's points; call it once for each scatter. */
         public Scattered avoid(String scatter, Field distance) {
             return new Scattered(withEntry("avoid", scatter, distance));
         }

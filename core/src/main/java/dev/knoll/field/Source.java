@@ -26,7 +26,7 @@ public abstract class Source<S extends Source<S>> extends Field {
         return scale(Words.constants(sizes));
     }
 
-    /** The same, with params. */
+    /** The size of a feature, as params: one, or one for each coordinate to stretch it. */
     public S scale(Field... sizes) {
         return with("scale", Words.list(sizes));
     }
@@ -36,7 +36,7 @@ public abstract class Source<S extends Source<S>> extends Field {
         return frequency(Words.constants(frequencies));
     }
 
-    /** The same, with params. */
+    /** Features per unit, as params, in place of a scale. */
     public S frequency(Field... frequencies) {
         return with("frequency", Words.list(frequencies));
     }
@@ -46,12 +46,12 @@ public abstract class Source<S extends Source<S>> extends Field {
         return with("seed", new Value.Whole(seed));
     }
 
-    /** The same, with a word. */
+    /** A seed given as a word; each gives unrelated noise. */
     public S seed(String seed) {
         return with("seed", Value.of(seed));
     }
 
-    /** The same, with a param. */
+    /** A seed given as a param; each value gives unrelated noise. */
     public S seed(Field seed) {
         return with("seed", seed.tree());
     }
@@ -98,7 +98,7 @@ public abstract class Source<S extends Source<S>> extends Field {
         RED,
         /** As 1 over the root of f. */
         PINK,
-        /** The same at every frequency. */
+        /** Amplitude is equal at every frequency. */
         WHITE,
         /** As the root of f. */
         BLUE,
@@ -177,7 +177,7 @@ public abstract class Source<S extends Source<S>> extends Field {
             return jitter(Noise.constant(jitter));
         }
 
-        /** The same, with a param. */
+        /** How far points stray from their cells' centres, as a param from 0 (squares) to 1. */
         public Cellular jitter(Field jitter) {
             return with("jitter", jitter.tree());
         }
@@ -194,7 +194,7 @@ public abstract class Source<S extends Source<S>> extends Field {
             return sizes(Words.constants(sizes));
         }
 
-        /** The same, with params. */
+        /** The size of each wave, as params, in place of waves and smoothness. */
         public Hill sizes(Field... sizes) {
             return with("sizes", Words.list(sizes));
         }
@@ -204,7 +204,7 @@ public abstract class Source<S extends Source<S>> extends Field {
             return waves(Noise.constant(waves));
         }
 
-        /** The same, with a param. */
+        /** How many sizes of wave, as a param; more is closer to uniform. */
         public Hill waves(Field waves) {
             return with("waves", waves.tree());
         }
@@ -214,7 +214,7 @@ public abstract class Source<S extends Source<S>> extends Field {
             return smoothness(Noise.constant(smoothness));
         }
 
-        /** The same, with a param. */
+        /** The smoothness, as a param; higher leaves less fine detail. */
         public Hill smoothness(Field smoothness) {
             return with("smoothness", smoothness.tree());
         }
@@ -236,7 +236,7 @@ public abstract class Source<S extends Source<S>> extends Field {
             return exponent(Noise.constant(exponent));
         }
 
-        /** The same, with a param. */
+        /** Amplitude goes as frequency to the power of a param, in place of a colour; higher is harsher. */
         public Spectral exponent(Field exponent) {
             return with("exponent", exponent.tree());
         }
@@ -246,7 +246,7 @@ public abstract class Source<S extends Source<S>> extends Field {
             return harmonics(Noise.constant(harmonics));
         }
 
-        /** The same, with a param. */
+        /** How many frequencies, as a param; more gives finer detail. */
         public Spectral harmonics(Field harmonics) {
             return with("harmonics", harmonics.tree());
         }
@@ -256,7 +256,7 @@ public abstract class Source<S extends Source<S>> extends Field {
             return frequencies(Words.constants(frequencies), Words.constants(amplitudes));
         }
 
-        /** The same, with params. */
+        /** Chosen frequencies, each with its amplitude, in place of the harmonics. Both may be params. */
         public Spectral frequencies(Field[] frequencies, Field[] amplitudes) {
             return new Spectral(Words.with(
                     tree(), Map.of("frequencies", Words.list(frequencies), "amplitudes", Words.list(amplitudes))));
@@ -274,7 +274,7 @@ public abstract class Source<S extends Source<S>> extends Field {
             return levels(Noise.constant(levels));
         }
 
-        /** The same, with a param. */
+        /** How often each cell is halved, as a param; more gives finer detail. */
         public Midpoint levels(Field levels) {
             return with("levels", levels.tree());
         }
@@ -284,7 +284,7 @@ public abstract class Source<S extends Source<S>> extends Field {
             return roughness(Noise.constant(roughness));
         }
 
-        /** The same, with a param. */
+        /** The roughness, as a param; higher is rougher. */
         public Midpoint roughness(Field roughness) {
             return with("roughness", roughness.tree());
         }
@@ -301,7 +301,7 @@ public abstract class Source<S extends Source<S>> extends Field {
             return rows(Noise.constant(rows));
         }
 
-        /** The same, with a param. */
+        /** How many octaves of held values, as a param. */
         public Voss rows(Field rows) {
             return with("rows", rows.tree());
         }
@@ -318,7 +318,7 @@ public abstract class Source<S extends Source<S>> extends Field {
             return orientation(Noise.constant(orientation));
         }
 
-        /** The same, with a param. */
+        /** The direction of the ripples, as a param in radians; without it they run every way. */
         public Gabor orientation(Field orientation) {
             return with("orientation", orientation.tree());
         }
@@ -328,7 +328,7 @@ public abstract class Source<S extends Source<S>> extends Field {
             return bandwidth(Noise.constant(bandwidth));
         }
 
-        /** The same, with a param. */
+        /** The bandwidth, as a param; higher gives shorter, less regular ripples. */
         public Gabor bandwidth(Field bandwidth) {
             return with("bandwidth", bandwidth.tree());
         }
@@ -345,7 +345,7 @@ public abstract class Source<S extends Source<S>> extends Field {
             return density(Noise.constant(density));
         }
 
-        /** The same, with a param. */
+        /** How many blobs, as a param; higher looks more like other noise. */
         public Sparse density(Field density) {
             return with("density", density.tree());
         }

@@ -45,7 +45,7 @@ public abstract class Spatial<S extends Spatial<S>> {
         return shift(Noise.constant(dx), Noise.constant(dy));
     }
 
-    /** The same, with fields or params for the numbers. */
+    /** Moves the picture by (dx, dy), which may be fields or params. */
     public S shift(Field dx, Field dy) {
         return wrap(Words.call("shift", this, dx, dy));
     }
@@ -55,7 +55,7 @@ public abstract class Spatial<S extends Spatial<S>> {
         return shift(Noise.constant(dx), Noise.constant(dy), Noise.constant(dz));
     }
 
-    /** The same, with fields or params for the numbers. */
+    /** Moves the picture by (dx, dy, dz), which may be fields or params. */
     public S shift(Field dx, Field dy, Field dz) {
         return wrap(Words.call("shift", this, dx, dy, dz));
     }
@@ -65,7 +65,7 @@ public abstract class Spatial<S extends Spatial<S>> {
         return zoom(Noise.constant(k));
     }
 
-    /** The same, with a field or a param. */
+    /** Magnifies the picture about the origin by a field or a param: 2 makes features twice as large. */
     public S zoom(Field k) {
         return wrap(Words.call("zoom", this, k));
     }
@@ -75,7 +75,7 @@ public abstract class Spatial<S extends Spatial<S>> {
         return rotate(Noise.constant(radians));
     }
 
-    /** The same, with a field or a param. */
+    /** Turns the picture about the origin, from x toward y, by an angle that is a field or a param. */
     public S rotate(Field radians) {
         return wrap(Words.call("rotate", this, radians));
     }
@@ -95,7 +95,7 @@ public abstract class Spatial<S extends Spatial<S>> {
         return warpBy(by, Noise.constant(strength));
     }
 
-    /** The same, with a field or a param for the distance. */
+    /** Warps by one field, reseeded for each axis and multiplied by a distance that is a field or a param. */
     public S warpBy(Field by, Field strength) {
         return wrap(Words.call("warp", Map.of("by", by.tree(), "strength", strength.tree()), this));
     }
@@ -106,7 +106,7 @@ public abstract class Spatial<S extends Spatial<S>> {
     }
 
     /**
-     * The same, with the cells of a cellular source: its scale, seed and jitter count, and nothing else of it.
+     * The value at the centre of each cell of a cellular source. Only the source's scale, seed and jitter are used.
      */
     public S perCell(Source.Cellular cells) {
         Map<String, Value> options =
@@ -120,12 +120,12 @@ public abstract class Spatial<S extends Spatial<S>> {
         return reseed(new Value.Whole(salt));
     }
 
-    /** The same, with a word. */
+    /** An independent copy: every source inside gets a new seed, chosen by a word. */
     public S reseed(String salt) {
         return reseed(Value.of(salt));
     }
 
-    /** The same, with a param. */
+    /** An independent copy: every source inside gets a new seed, chosen by a param. */
     public S reseed(Field salt) {
         return reseed(salt.tree());
     }
@@ -139,7 +139,7 @@ public abstract class Spatial<S extends Spatial<S>> {
         return tile(Noise.constant(size));
     }
 
-    /** The same, with a param. */
+    /** Repeats exactly in x and y, with a param for the period. Feature sizes snap to fit. */
     public S tile(Field size) {
         return wrap(Words.call("tile", this, size));
     }
@@ -149,7 +149,7 @@ public abstract class Spatial<S extends Spatial<S>> {
         return tile(Noise.constant(width), Noise.constant(height));
     }
 
-    /** The same, with params. */
+    /** Repeats exactly in x and y, with a param for each period. Feature sizes snap to fit. */
     public S tile(Field width, Field height) {
         return wrap(Words.call("tile", this, width, height));
     }
@@ -177,7 +177,7 @@ public abstract class Spatial<S extends Spatial<S>> {
         return loop(Noise.constant(period));
     }
 
-    /** The same, with a param. */
+    /** Repeats exactly in t, with a param for the period. Speeds snap to fit. */
     public S loop(Field period) {
         return wrap(Words.call("loop", this, period));
     }
@@ -224,7 +224,7 @@ public abstract class Spatial<S extends Spatial<S>> {
         return mix(other, Noise.constant(amount));
     }
 
-    /** The same, with a field or a param for the amount. */
+    /** Blends from this, at an amount of 0, to another at 1. The amount is a field or a param. */
     public S mix(S other, Field amount) {
         return wrap(Words.call("mix", this, other, amount));
     }

@@ -15,7 +15,7 @@ public final class Stop {
         return at(Noise.constant(value), Noise.color(color));
     }
 
-    /** The same, with a field or a param for the value, and any colour. */
+    /** A value, which may be a field or a param, and its colour, which may vary from place to place. */
     public static Stop at(Field value, ColorField color) {
         return new Stop(value, color);
     }

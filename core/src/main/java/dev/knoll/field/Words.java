@@ -22,7 +22,7 @@ final class Words {
         return Vocabulary.word(word).call(list(arguments, Spatial::tree).values(), options, Location.NONE);
     }
 
-    /** The same word with some options set anew. */
+    /** A copy of a word's node with some options set anew. */
     static Node with(Value node, Map<String, Value> options) {
         Node old = (Node) node;
         return Vocabulary.word(old.word()).node(old.arguments().with(options));

@@ -49,7 +49,7 @@ final class FileContents {
         }
     }
 
-    /** The same files as they are now. */
+    /** Reads these files again, and gives what they hold now. */
     FileContents readAgain() {
         FileContents now = new FileContents();
         files.forEach((file, content) -> now.files.put(file, content.readAgain(file)));

@@ -31,7 +31,7 @@ public final class NoiseFiles {
         return load(file, new FileContents());
     }
 
-    /** The same, noting each file that it reads or fails to. */
+    /** As {@link #load(FileHandle)}, but notes each file that it reads or fails to read. */
     static NoiseProgram load(FileHandle file, FileContents contents) {
         if (has(file, "groovy")) {
             if (Target.isBrowser()) {

@@ -32,7 +32,7 @@ public final class Outline {
         this.vertices = vertices;
     }
 
-    /** The same as {@link #of(NoiseProgram, String, int, double)} at time 0. */
+    /** As {@link #of(NoiseProgram, String, int, double)}, at time 0. */
     public static Outline of(NoiseProgram program, String name, int count) {
         return of(program, name, count, 0);
     }

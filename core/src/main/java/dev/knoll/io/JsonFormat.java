@@ -8,7 +8,7 @@ final class JsonFormat {
     /** Starts a string that stands for an entry of "fields", or for a coordinate. */
     static final char FIELD = '@';
 
-    /** The same for a param. */
+    /** Starts a string that stands for a param. */
     static final char PARAM = '$';
 
     /** Starts plain text that would otherwise begin with one of these three markers, as in a spreadsheet. */
