@@ -1,5 +1,6 @@
 package dev.knoll.internal.batch;
 
+import java.util.Arrays;
 import dev.knoll.internal.noise.Fade;
 
 /** The passes that blend the two sides of a cell, for Perlin and value noise. */
@@ -105,6 +106,10 @@ public class BlendPasses extends QuinticPasses {
                 into[start] = left * low[start] + right * high[start];
             }
         }
+    }
+
+    public void fill(float[] into, float value, int count) {
+        Arrays.fill(into, 0, count, value);
     }
 
     /** Adds a layer's values to the sum of the layers before it. */

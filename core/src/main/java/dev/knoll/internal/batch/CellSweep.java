@@ -98,7 +98,7 @@ final class CellSweep implements LineSweep, CellWindow.Samples {
             return;
         }
         for (int axis = 1; axis < kernel.dimensions(); axis++) {
-            Arrays.fill(fractions[axis], 0, lineLength(), grid[axis].fractions[row[axis]]);
+            passes.blend().fill(fractions[axis], grid[axis].fractions[row[axis]], lineLength());
         }
         window.add(passes, kernel, layer.weight(), this, lineLength(), sum);
     }
@@ -126,18 +126,18 @@ final class CellSweep implements LineSweep, CellWindow.Samples {
 
     @Override
     public float[][] sites(Cellular of, int neighbour) {
-        int di = Neighbour.step(neighbour, 0);
-        int dj = Neighbour.step(neighbour, 1);
-        int dk = Neighbour.step(neighbour, 2);
-        int slot = (di + 2) + 5 * (dj + 2) + 25 * (dk + 1);
+        int slot = (Neighbour.step(neighbour, 0) + 2) + 5 * (Neighbour.step(neighbour, 1) + 2) + 25 * (Neighbour.step(neighbour, 2) + 1);
         if (!known[slot]) {
             known[slot] = true;
-            broadcast(neighbour, di, cellY + dj, cellZ + dk, sites[slot]);
+            broadcast(neighbour, sites[slot]);
         }
         return sites[slot];
     }
 
-    private void broadcast(int neighbour, int di, long j, long k, float[][] into) {
+    private void broadcast(int neighbour, float[][] into) {
+        int di = Neighbour.step(neighbour, 0);
+        long j = cellY + Neighbour.step(neighbour, 1);
+        long k = cellZ + Neighbour.step(neighbour, 2);
         GridAxis columns = grid[0];
         PaddedArrays.widen(into, columns.count);
         for (int start = 0, end; start < columns.count; start = end) {

@@ -104,7 +104,7 @@ private void offerSites(Cellular kernel, Samples samples, boolean measuresSuffic
         int n = kernel.dimensions();
         boolean commonest = measuresSuffice && kernel.result() == Result.F1 && kernel.metric() == Metric.EUCLIDEAN;
         float[][] fractions = samples.fractions();
-        Arrays.fill(sites.first(), 0, count, Float.POSITIVE_INFINITY);
+        passes.blend().fill(sites.first(), Float.POSITIVE_INFINITY, count);
         if (commonest && samples.keepNearest(kernel, sites.first())) {
             return;
         } else if (commonest && n == 2) {
@@ -170,7 +170,7 @@ private void offerSites(Cellular kernel, Samples samples, boolean measuresSuffic
 
     /** The commonest kind of border, which needs only its distance. */
     private void planeBorders(Cellular kernel, Samples samples, int count) {
-        Arrays.fill(sites.first(), 0, count, Float.POSITIVE_INFINITY);
+        passes.blend().fill(sites.first(), Float.POSITIVE_INFINITY, count);
         for (int neighbour : SQUARE) {
             passes.cell()
                     .keepSite(samples.sites(kernel, neighbour), samples.fractions(), sites.first(), nearest, count);

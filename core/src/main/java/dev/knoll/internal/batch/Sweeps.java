@@ -185,12 +185,9 @@ final class Sweeps {
 
     private static boolean isFinite(LayerSum layers, double[][] axes, int[] counts) {
         for (int axis = 0; axis < layers.dimensions(); axis++) {
-            double sizes = 0;
-            for (int i = 0; i < counts[axis]; i++) {
-                sizes += Math.abs(axes[axis][i]);
-            }
+            double reach = Passes.PLAIN.lattice().reach(axes[axis], counts[axis]);
             for (int i = 0; i < layers.size(); i++) {
-                if (!(Math.abs(layers.get(i).toCells(axis, sizes)) < Double.MAX_VALUE / 4)) {
+                if (!(Math.abs(layers.get(i).toCells(axis, reach)) < Double.MAX_VALUE / 4)) {
                     return false;
                 }
             }

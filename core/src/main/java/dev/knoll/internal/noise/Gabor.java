@@ -1,5 +1,6 @@
 package dev.knoll.internal.noise;
 
+import dev.knoll.internal.platform.Portable;
 import dev.knoll.internal.platform.Fdlibm;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +17,9 @@ public final class Gabor implements LatticeKernel, Impulses.Pulse {
 
     /** The spectrum of a bell of radius 1 falls to half at this frequency: 0.63 in a plane and 0.66 in space. */
     private static final double HALF_WIDTH = 0.64;
+
+    /** From this many columns on, a ripple is computed in stages, most of which the JIT vectorises. */
+    private static final int SHORTEST_STAGED = 16;
 
     private final int dimensions;
     private final LatticeHash hash;
@@ -125,15 +129,52 @@ public final class Gabor implements LatticeKernel, Impulses.Pulse {
 
     @Override
     public void addPulses(
-            int point, double[] us, double a, double along, double dy, double dz, int from, int to, double[] sums) {
+            int point, PulseRow row, double a, double along, double dy, double dz, int from, int to) {
+        double[] us = row.us;
+        double[] sums = row.sums;
         double ux = heading(point, 0);
         double uy = heading(point, 1);
         double uz = heading(point, 2);
         double phase = phase(point);
+        if (orders.total() == 0 && to - from >= SHORTEST_STAGED) {
+            angles(us, a, along, ux, uy * dy, uz * dz, phase, from, to, row.spareDoubles);
+            narrow(row.spareDoubles, from, to, row.spareFloats);
+            cosines(row.spareFloats, from, to);
+            addBells(us, a, along, dy, dz, row.spareFloats, from, to, sums);
+            return;
+        }
         for (int i = from; i < to; i++) {
             double dx = us[i] - a - along;
             if (dx * dx + dy * dy + dz * dz < 1) {
                 sums[i] += ripple(ux, uy, uz, phase, dx, dy, dz);
+            }
+        }
+    }
+
+    private void angles(double[] us, double a, double along, double ux, double y, double z, double phase, int from, int to, double[] into) {
+        for (int i = from; i < to; i++) {
+            double turns = phase + radius * (ux * (us[i] - a - along) + y + z);
+            into[i] = turns - Portable.rint(turns);
+        }
+    }
+
+    private static void narrow(double[] angles, int from, int to, float[] into) {
+        for (int i = from; i < to; i++) {
+            into[i] = (float) angles[i];
+        }
+    }
+
+    private static void cosines(float[] angles, int from, int to) {
+        for (int i = from; i < to; i++) {
+            angles[i] = Turns.cosNearZero(angles[i]);
+        }
+    }
+
+    private static void addBells(double[] us, double a, double along, double dy, double dz, float[] ripples, int from, int to, double[] sums) {
+        for (int i = from; i < to; i++) {
+            double dx = us[i] - a - along;
+            if (dx * dx + dy * dy + dz * dz < 1) {
+                sums[i] += Impulses.bell(dx, dy, dz) * ripples[i];
             }
         }
     }

@@ -8,7 +8,7 @@ public final class ImpulseRows implements Rows {
     private Impulses.Pulse shape = Sparse.of(2, 0, 1);
     private double[][] axes = {};
     private double gain;
-    private double[] sums = {};
+    private final PulseRow pulses = new PulseRow();
 
     @Override
     public void start(Kernel kernel, double[][] newAxes, int[] counts) {
@@ -16,7 +16,7 @@ public final class ImpulseRows implements Rows {
         axes = newAxes;
         gain = shape.gain();
         columns.place(axes[0], counts[0], shape.radius(), 0);
-        sums = columns.room(sums);
+        pulses.start(columns);
     }
 
     @Override
@@ -24,7 +24,8 @@ public final class ImpulseRows implements Rows {
         int depth = shape.dimensions() - 2;
         double y = axes[1][row] / shape.radius();
         double z = depth == 0 ? 0 : axes[2][layer] / shape.radius();
-        Arrays.fill(sums, 0, columns.count, 0);
+        double[] sums = pulses.sums;
+Arrays.fill(sums, 0, columns.count, 0);
         for (int from = 0; from < columns.count; from = columns.ends[from]) {
             for (int c = -depth; c <= depth; c++) {
                 for (int b = -1; b <= 1; b++) {
@@ -43,7 +44,7 @@ public final class ImpulseRows implements Rows {
 
     /** Adds the points of a cell that lies {@code a} cells along from a run, and whose corner the row is v and w past. */
     private void addCell(int cell, int from, double a, double v, double w, int depth) {
-        double[] us = columns.fractions;
+        
         for (int n = 0, points = Impulses.count(cell, shape.density()); n < points; n++) {
             int point = LatticeHash.draw(cell, n);
             double dy = v - Impulses.place(point >>> 10);
@@ -56,7 +57,7 @@ public final class ImpulseRows implements Rows {
                 int first = columns.before(from, a + along - reach);
                 int end = columns.after(from, a + along + reach);
                 if (first < end) {
-                    shape.addPulses(LatticeHash.draw(point, 0), us, a, along, dy, dz, first, end, sums);
+                    shape.addPulses(LatticeHash.draw(point, 0), pulses, a, along, dy, dz, first, end);
                 }
             }
         }

@@ -26,7 +26,7 @@ public final class Impulses {
 
         /** Adds one point to the sums of the columns that it reaches, each at the offset {@code us[i] - a - along}. */
         void addPulses(
-                int hash, double[] us, double a, double along, double dy, double dz, int from, int to, double[] sums);
+                int hash, PulseRow row, double a, double along, double dy, double dz, int from, int to);
     }
 
     private Impulses() {}

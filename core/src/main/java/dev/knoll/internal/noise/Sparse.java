@@ -39,7 +39,9 @@ public record Sparse(int dimensions, LatticeHash hash, double density, Orders or
 
     @Override
     public void addPulses(
-            int point, double[] us, double a, double along, double dy, double dz, int from, int to, double[] sums) {
+            int point, PulseRow row, double a, double along, double dy, double dz, int from, int to) {
+        double[] us = row.us;
+        double[] sums = row.sums;
         double height = LatticeHash.signed(point);
         for (int i = from; i < to; i++) {
             double dx = us[i] - a - along;

@@ -130,6 +130,14 @@ final class VectorBlend extends VectorQuinticPasses {
         }
     }
 
+    /** The JIT's own loop takes the ends of a row one at a time. */
+    @Override
+    public void fill(float[] into, float value, int count) {
+        for (int i = 0; i < count; i += LANES) {
+            FLOAT_VECTOR.cast(FloatVector.broadcast(FLOATS, value)).intoArray(into, i);
+        }
+    }
+
     @Override
     public void add(float[] values, float scale, float weight, float[] sum, int count) {
         for (int i = 0; i < count; i += LANES) {
