@@ -68,7 +68,7 @@ public final class Batch {
                 if (band[i].length < length + PaddedArrays.PADDING) {
                     band[i] = PaddedArrays.floats(length);
                 }
-                passes.blend().fill(band[i], 0, length);
+                passes.blend().fill(band[i], 0, 0, length);
             }
             for (int layer = 0; layer < swept; layer++) {
                 started[layer].add(first, count, band);

@@ -108,8 +108,9 @@ public class BlendPasses extends QuinticPasses {
         }
     }
 
-    public void fill(float[] into, float value, int count) {
-        Arrays.fill(into, 0, count, value);
+    /** May write past {@code to}, so ranges are filled in ascending order. */
+    public void fill(float[] into, float value, int from, int to) {
+Arrays.fill(into, from, to, value);
     }
 
     /** Adds a layer's values to the sum of the layers before it. */

@@ -35,7 +35,8 @@ final class CellPoints implements CellWindow.Samples {
         }
         strip.split(layer);
         runs = UNCOUNTED;
-        window.add(strip.passes(), kernel, layer.weight(), this, strip.count(), sum);
+        float[] values = window.compute(strip.passes(), kernel, this, strip.count());
+        strip.passes().blend().add(values, 1, layer.weight(), sum, strip.count());
     }
 
     private void findRuns(Cellular kernel) {
@@ -94,7 +95,8 @@ final class CellPoints implements CellWindow.Samples {
             long k = kernel.dimensions() == 3 ? strip.cells(2)[start] + dk : 0;
             int hash = kernel.hash().at((long) strip.cells(0)[start] + di, (long) strip.cells(1)[start] + dj, k, 0);
             for (int axis = 0; axis < kernel.dimensions(); axis++) {
-                Arrays.fill(into[axis], start, ends[run], Neighbour.step(neighbour, axis) + kernel.site(hash, axis));
+                float site = Neighbour.step(neighbour, axis) + kernel.site(hash, axis);
+strip.passes().blend().fill(into[axis], site, start, ends[run]);
             }
         }
         return into;

@@ -10,10 +10,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Cellular noise over a grid, in two or three dimensions. Rows that cross the same cells share their sites. */
-final class CellSweep implements LineSweep, CellWindow.Samples {
+/** Cellular noise over a grid, in two or three dimensions. Rows that cross the same cells share their sites, and
+ * short ones are joined end to end, so that each pass is long enough to pay for its start. */
+final class CellSweep implements Sweep, CellWindow.Samples {
     /** A window is at most 5 by 5 cells in the plane, and 3 deep in space. */
     private static final int WINDOW = 5 * 5 * 3;
+
+    /** The most samples in rows that are joined. */
+    private static final int JOINED = 128;
 
     private final GridAxis[] grid = {new GridAxis(), new GridAxis(), new GridAxis()};
     
@@ -30,13 +34,17 @@ final class CellSweep implements LineSweep, CellWindow.Samples {
     private int[] bits = {};
     private float[] values = {};
 
-    /** The current row's sample along y and z, at those axes. */
+    /** The first current row's sample along y and z, at those axes. */
     private final int[] row = new int[3];
 
     private Cellular kernel = Cellular.of(2, 0, Metric.EUCLIDEAN, 1, Result.F1);
     private Passes passes = Passes.PLAIN;
     private Layer layer = Layer.of(kernel);
     private double[][] axes = {};
+    
+    /** How many joined rows the known sites cover. */
+    private int copies;
+
     private long cellY;
     private long cellZ;
 
@@ -51,15 +59,12 @@ final class CellSweep implements LineSweep, CellWindow.Samples {
             grid[axis].place(layer, axis, axes[axis], counts[axis]);
             
         }
-        fractions[0] = grid[0].fractions;
-        PaddedArrays.widen(fractions, counts[0]);
-        forgetSites();
+        PaddedArrays.widen(fractions, Math.max(JOINED, counts[0]));
+        System.arraycopy(grid[0].fractions, 0, fractions[0], 0, counts[0]);
+        repeat(fractions[0], Math.min(counts[1], JOINED / counts[0]));
+        values = PaddedArrays.room(values, counts[0]);
+        copies = 0;
         findRuns(CellRun.serves(kernel) ? counts[0] / CellRun.SHORTEST : 0);
-    }
-
-    private void forgetSites() {
-        Arrays.fill(known, false);
-        runsAreDrawn = false;
     }
 
     private void findRuns(int most) {
@@ -74,7 +79,7 @@ final class CellSweep implements LineSweep, CellWindow.Samples {
             }
         }
         bits = PaddedArrays.room(bits, lineLength());
-        values = PaddedArrays.room(values, lineLength());
+        
     }
 
     @Override
@@ -83,24 +88,52 @@ final class CellSweep implements LineSweep, CellWindow.Samples {
     }
 
     @Override
-    public void add(int line, float[] sum) {
-        row[1] = line % grid[1].count;
-        row[2] = line / grid[1].count;
-        long y = grid[1].cells[row[1]];
-        long z = kernel.dimensions() == 3 ? grid[2].cells[row[2]] : 0;
-        if (y != cellY || z != cellZ) {
-            forgetSites();
-            cellY = y;
-            cellZ = z;
+    public void add(int first, int count, float[][] sums) {
+        int most = runCount > 0 ? 1 : Math.max(1, JOINED / lineLength());
+        for (int done = 0, rows; done < count; done += rows) {
+            row[1] = (first + done) % grid[1].count;
+            row[2] = (first + done) / grid[1].count;
+            rows = grid[1].endOfRun(row[1], Math.min(grid[1].count, row[1] + Math.min(most, count - done))) - row[1];
+            long y = grid[1].cells[row[1]];
+            long z = kernel.dimensions() == 3 ? grid[2].cells[row[2]] : 0;
+            if (y != cellY || z != cellZ || rows > copies) {
+                Arrays.fill(known, false);
+                runsAreDrawn = false;
+                cellY = y;
+                cellZ = z;
+                copies = rows;
+            }
+            if (runCount > 0) {
+                addRuns(sums[done]);
+            } else {
+                addJoined(rows, sums, done);
+            }
         }
-        if (runCount > 0) {
-            addRuns(sum);
-            return;
+    }
+
+    private void addJoined(int rows, float[][] sums, int first) {
+        int length = lineLength();
+        for (int i = 0; i < rows; i++) {
+            passes.blend().fill(fractions[1], grid[1].fractions[row[1] + i], i * length, (i + 1) * length);
         }
-        for (int axis = 1; axis < kernel.dimensions(); axis++) {
-            passes.blend().fill(fractions[axis], grid[axis].fractions[row[axis]], lineLength());
+        if (kernel.dimensions() == 3) {
+            passes.blend().fill(fractions[2], grid[2].fractions[row[2]], 0, rows * length);
         }
-        window.add(passes, kernel, layer.weight(), this, lineLength(), sum);
+        float[] joined = window.compute(passes, kernel, this, rows * length);
+        for (int i = 0; i < rows; i++) {
+            if (i > 0) {
+                System.arraycopy(joined, i * length, values, 0, length);
+            }
+            passes.blend().add(i == 0 ? joined : values, 1, layer.weight(), sums[first + i], length);
+        }
+    }
+
+    /** Repeats the first row of an array, until it holds some number of rows. */
+    private void repeat(float[] array, int rows) {
+        int total = rows * lineLength();
+        for (int filled = lineLength(); filled < total; filled *= 2) {
+            System.arraycopy(array, 0, array, filled, Math.min(filled, total - filled));
+        }
     }
 
     private void addRuns(float[] sum) {
@@ -139,18 +172,22 @@ final class CellSweep implements LineSweep, CellWindow.Samples {
         long j = cellY + Neighbour.step(neighbour, 1);
         long k = cellZ + Neighbour.step(neighbour, 2);
         GridAxis columns = grid[0];
-        PaddedArrays.widen(into, columns.count);
+        PaddedArrays.widen(into, copies * columns.count);
         for (int start = 0, end; start < columns.count; start = end) {
             end = columns.endOfRun(start, columns.count);
             int hash = kernel.hash().at(columns.cells[start] + di, j, k, 0);
             for (int axis = 0; axis < kernel.dimensions(); axis++) {
-                Arrays.fill(into[axis], start, end, Neighbour.step(neighbour, axis) + kernel.site(hash, axis));
+                passes.blend().fill(into[axis], Neighbour.step(neighbour, axis) + kernel.site(hash, axis), start, end);
             }
+        }
+        for (int axis = 0; axis < kernel.dimensions(); axis++) {
+            repeat(into[axis], copies);
         }
     }
 
     @Override
     public double coordinate(int axis, int sample) {
-        return layer.toCells(axis, axes[axis][axis == 0 ? sample : row[axis]]);
+        int index = axis == 0 ? sample % lineLength() : axis == 1 ? row[1] + sample / lineLength() : row[2];
+        return layer.toCells(axis, axes[axis][index]);
     }
 }

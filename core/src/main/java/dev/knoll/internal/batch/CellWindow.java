@@ -60,7 +60,8 @@ final class CellWindow {
         return all;
     }
 
-    void add(Passes chosen, Cellular kernel, float weight, Samples samples, int count, float[] sum) {
+    /** The samples' values, in a padded array that lasts until the next call. */
+    float[] compute(Passes chosen, Cellular kernel, Samples samples, int count) {
         passes = chosen;
         sites = sites.room(count);
         zeros = PaddedArrays.room(zeros, count);
@@ -74,7 +75,7 @@ final class CellWindow {
         } else {
             byPasses(kernel, samples, count);
         }
-        passes.blend().add(values, 1, weight, sum, count);
+        return values;
     }
 
     private void byPasses(Cellular kernel, Samples samples, int count) {
@@ -104,7 +105,7 @@ private void offerSites(Cellular kernel, Samples samples, boolean measuresSuffic
         int n = kernel.dimensions();
         boolean commonest = measuresSuffice && kernel.result() == Result.F1 && kernel.metric() == Metric.EUCLIDEAN;
         float[][] fractions = samples.fractions();
-        passes.blend().fill(sites.first(), Float.POSITIVE_INFINITY, count);
+        passes.blend().fill(sites.first(), Float.POSITIVE_INFINITY, 0, count);
         if (commonest && samples.keepNearest(kernel, sites.first())) {
             return;
         } else if (commonest && n == 2) {
@@ -170,7 +171,7 @@ private void offerSites(Cellular kernel, Samples samples, boolean measuresSuffic
 
     /** The commonest kind of border, which needs only its distance. */
     private void planeBorders(Cellular kernel, Samples samples, int count) {
-        passes.blend().fill(sites.first(), Float.POSITIVE_INFINITY, count);
+        passes.blend().fill(sites.first(), Float.POSITIVE_INFINITY, 0, count);
         for (int neighbour : SQUARE) {
             passes.cell()
                     .keepSite(samples.sites(kernel, neighbour), samples.fractions(), sites.first(), nearest, count);

@@ -67,7 +67,7 @@ final class PointBatch {
     private void add(LayerSum layers, int firstLayer, float[] out, int start) {
         int count = strip.count();
         if (firstLayer == 0) {
-            strip.passes().blend().fill(sum, 0, count);
+            strip.passes().blend().fill(sum, 0, 0, count);
         } else {
             System.arraycopy(out, start, sum, 0, count);
         }
