@@ -62,7 +62,8 @@ final class Schedule {
         }
         Array changes = take(Type.INT);
         loops(Map.of(changes, change), SAMPLE_OR_RUN, "0", "Math.min(count, Workspace.PROBE)");
-        code.line("boolean hasRuns = Workspace.mayHaveRuns(%s, count, %s);".formatted(code.name(changes), graph.shortestRun()));
+        code.line("boolean hasRuns = Workspace.mayHaveRuns(%s, count, %s);"
+                .formatted(code.name(changes), graph.shortestRun()));
         code.open("if (hasRuns)");
         loops(Map.of(changes, change), SAMPLE_OR_RUN, "Workspace.PROBE", "count");
         code.close();

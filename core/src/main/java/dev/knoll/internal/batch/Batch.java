@@ -1,7 +1,6 @@
 package dev.knoll.internal.batch;
 
 import dev.knoll.internal.noise.LayerSum;
-import java.util.Arrays;
 
 /** One thread's means of computing sources in bulk. It owns its working arrays, and allocates nothing once warm. */
 public final class Batch {

@@ -1,7 +1,7 @@
 package dev.knoll.internal.batch;
 
-import java.util.Arrays;
 import dev.knoll.internal.noise.Fade;
+import java.util.Arrays;
 
 /** The passes that blend the two sides of a cell, for Perlin and value noise. */
 public class BlendPasses extends QuinticPasses {
@@ -110,7 +110,7 @@ public class BlendPasses extends QuinticPasses {
 
     /** May write past {@code to}, so ranges are filled in ascending order. */
     public void fill(float[] into, float value, int from, int to) {
-Arrays.fill(into, from, to, value);
+        Arrays.fill(into, from, to, value);
     }
 
     /** Adds a layer's values to the sum of the layers before it. */

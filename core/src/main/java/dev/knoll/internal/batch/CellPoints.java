@@ -3,7 +3,6 @@ package dev.knoll.internal.batch;
 import dev.knoll.internal.noise.Cellular;
 import dev.knoll.internal.noise.Layer;
 import dev.knoll.internal.noise.Neighbour;
-import java.util.Arrays;
 
 /** Cellular noise at a strip of points, in two or three dimensions. */
 final class CellPoints implements CellWindow.Samples {
@@ -96,7 +95,7 @@ final class CellPoints implements CellWindow.Samples {
             int hash = kernel.hash().at((long) strip.cells(0)[start] + di, (long) strip.cells(1)[start] + dj, k, 0);
             for (int axis = 0; axis < kernel.dimensions(); axis++) {
                 float site = Neighbour.step(neighbour, axis) + kernel.site(hash, axis);
-strip.passes().blend().fill(into[axis], site, start, ends[run]);
+                strip.passes().blend().fill(into[axis], site, start, ends[run]);
             }
         }
         return into;

@@ -20,7 +20,7 @@ final class CellSweep implements Sweep, CellWindow.Samples {
     private static final int JOINED = 128;
 
     private final GridAxis[] grid = {new GridAxis(), new GridAxis(), new GridAxis()};
-    
+
     private final float[][] fractions = new float[3][0];
     private final float[][][] sites = new float[WINDOW][3][0];
     private final boolean[] known = new boolean[WINDOW];
@@ -41,7 +41,7 @@ final class CellSweep implements Sweep, CellWindow.Samples {
     private Passes passes = Passes.PLAIN;
     private Layer layer = Layer.of(kernel);
     private double[][] axes = {};
-    
+
     /** How many joined rows the known sites cover. */
     private int copies;
 
@@ -54,10 +54,9 @@ final class CellSweep implements Sweep, CellWindow.Samples {
         axes = coordinates;
         passes = chosen;
         kernel = (Cellular) layer.kernel();
-        
+
         for (int axis = 0; axis < kernel.dimensions(); axis++) {
             grid[axis].place(layer, axis, axes[axis], counts[axis]);
-            
         }
         PaddedArrays.widen(fractions, Math.max(JOINED, counts[0]));
         System.arraycopy(grid[0].fractions, 0, fractions[0], 0, counts[0]);
@@ -79,7 +78,6 @@ final class CellSweep implements Sweep, CellWindow.Samples {
             }
         }
         bits = PaddedArrays.room(bits, lineLength());
-        
     }
 
     @Override
@@ -159,7 +157,9 @@ final class CellSweep implements Sweep, CellWindow.Samples {
 
     @Override
     public float[][] sites(Cellular of, int neighbour) {
-        int slot = (Neighbour.step(neighbour, 0) + 2) + 5 * (Neighbour.step(neighbour, 1) + 2) + 25 * (Neighbour.step(neighbour, 2) + 1);
+        int slot = (Neighbour.step(neighbour, 0) + 2)
+                + 5 * (Neighbour.step(neighbour, 1) + 2)
+                + 25 * (Neighbour.step(neighbour, 2) + 1);
         if (!known[slot]) {
             known[slot] = true;
             broadcast(neighbour, sites[slot]);

@@ -98,10 +98,10 @@ final class CellWindow {
             if (!(needed[i] < kernel.metric().add(0, 1 + gapToFace(kernel, samples, i)))) {
                 values[i] = samples.search(kernel, i);
             }
-}
-}
+        }
+    }
 
-private void offerSites(Cellular kernel, Samples samples, boolean measuresSuffice, int count) {
+    private void offerSites(Cellular kernel, Samples samples, boolean measuresSuffice, int count) {
         int n = kernel.dimensions();
         boolean commonest = measuresSuffice && kernel.result() == Result.F1 && kernel.metric() == Metric.EUCLIDEAN;
         float[][] fractions = samples.fractions();
@@ -150,7 +150,7 @@ private void offerSites(Cellular kernel, Samples samples, boolean measuresSuffic
     }
 
     private void edges(Cellular kernel, Samples samples, int count) {
-        
+
         int n = kernel.dimensions();
         borders = borders.room(count);
         PaddedArrays.widen(nearest, count);

@@ -1,7 +1,7 @@
 package dev.knoll.internal.noise;
 
-import dev.knoll.internal.platform.Portable;
 import dev.knoll.internal.platform.Fdlibm;
+import dev.knoll.internal.platform.Portable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -128,8 +128,7 @@ public final class Gabor implements LatticeKernel, Impulses.Pulse {
     }
 
     @Override
-    public void addPulses(
-            int point, PulseRow row, double a, double along, double dy, double dz, int from, int to) {
+    public void addPulses(int point, PulseRow row, double a, double along, double dy, double dz, int from, int to) {
         double[] us = row.us;
         double[] sums = row.sums;
         double ux = heading(point, 0);
@@ -151,7 +150,17 @@ public final class Gabor implements LatticeKernel, Impulses.Pulse {
         }
     }
 
-    private void angles(double[] us, double a, double along, double ux, double y, double z, double phase, int from, int to, double[] into) {
+    private void angles(
+            double[] us,
+            double a,
+            double along,
+            double ux,
+            double y,
+            double z,
+            double phase,
+            int from,
+            int to,
+            double[] into) {
         for (int i = from; i < to; i++) {
             double turns = phase + radius * (ux * (us[i] - a - along) + y + z);
             into[i] = turns - Portable.rint(turns);
@@ -170,7 +179,16 @@ public final class Gabor implements LatticeKernel, Impulses.Pulse {
         }
     }
 
-    private static void addBells(double[] us, double a, double along, double dy, double dz, float[] ripples, int from, int to, double[] sums) {
+    private static void addBells(
+            double[] us,
+            double a,
+            double along,
+            double dy,
+            double dz,
+            float[] ripples,
+            int from,
+            int to,
+            double[] sums) {
         for (int i = from; i < to; i++) {
             double dx = us[i] - a - along;
             if (dx * dx + dy * dy + dz * dz < 1) {

@@ -25,7 +25,7 @@ public final class ImpulseRows implements Rows {
         double y = axes[1][row] / shape.radius();
         double z = depth == 0 ? 0 : axes[2][layer] / shape.radius();
         double[] sums = pulses.sums;
-Arrays.fill(sums, 0, columns.count, 0);
+        Arrays.fill(sums, 0, columns.count, 0);
         for (int from = 0; from < columns.count; from = columns.ends[from]) {
             for (int c = -depth; c <= depth; c++) {
                 for (int b = -1; b <= 1; b++) {
@@ -44,7 +44,7 @@ Arrays.fill(sums, 0, columns.count, 0);
 
     /** Adds the points of a cell that lies {@code a} cells along from a run, and whose corner the row is v and w past. */
     private void addCell(int cell, int from, double a, double v, double w, int depth) {
-        
+
         for (int n = 0, points = Impulses.count(cell, shape.density()); n < points; n++) {
             int point = LatticeHash.draw(cell, n);
             double dy = v - Impulses.place(point >>> 10);

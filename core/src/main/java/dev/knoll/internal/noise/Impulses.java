@@ -25,8 +25,7 @@ public final class Impulses {
         double pulse(int hash, double dx, double dy, double dz);
 
         /** Adds one point to the sums of the columns that it reaches, each at the offset {@code us[i] - a - along}. */
-        void addPulses(
-                int hash, PulseRow row, double a, double along, double dy, double dz, int from, int to);
+        void addPulses(int hash, PulseRow row, double a, double along, double dy, double dz, int from, int to);
     }
 
     private Impulses() {}

@@ -38,8 +38,7 @@ public record Sparse(int dimensions, LatticeHash hash, double density, Orders or
     }
 
     @Override
-    public void addPulses(
-            int point, PulseRow row, double a, double along, double dy, double dz, int from, int to) {
+    public void addPulses(int point, PulseRow row, double a, double along, double dy, double dz, int from, int to) {
         double[] us = row.us;
         double[] sums = row.sums;
         double height = LatticeHash.signed(point);

@@ -133,7 +133,7 @@ final class VectorBlend extends VectorQuinticPasses {
     /** The JIT's own loop takes the ends of a row one at a time. */
     @Override
     public void fill(float[] into, float value, int from, int to) {
-for (int i = from; i < to; i += LANES) {
+        for (int i = from; i < to; i += LANES) {
             FLOAT_VECTOR.cast(FloatVector.broadcast(FLOATS, value)).intoArray(into, i);
         }
     }

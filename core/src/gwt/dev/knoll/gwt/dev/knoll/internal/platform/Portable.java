@@ -1,6 +1,5 @@
 package dev.knoll.internal.platform;
 
-import dev.knoll.internal.platform.Doubles;
 import javaemul.internal.LongUtils;
 import jsinterop.annotations.JsMethod;
 import jsinterop.annotations.JsPackage;
