@@ -109,7 +109,7 @@ final class Schedule {
         }
         code.close();
         if (!sums.isEmpty()) {
-            loops(graph.stores(), SAMPLE_OR_RUN, "0", "count");
+            passes(graph.stores(), SAMPLE_OR_RUN, "0", "count");
         }
     }
 

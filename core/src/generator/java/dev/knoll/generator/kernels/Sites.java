@@ -8,7 +8,7 @@ import dev.knoll.generator.PassClass;
 import dev.knoll.generator.Sources;
 import dev.knoll.generator.Value;
 import dev.knoll.generator.Variant;
-import dev.knoll.internal.noise.Jitter;
+import dev.knoll.internal.noise.SiteJitter;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -67,7 +67,7 @@ final class Sites {
             Value measure = null;
             for (int axis = n - 1; axis >= 0; axis--) {
                 Value step = axis == 0 ? graph.constant(INT, di) : graph.get(axis == 1 ? "dj" : "dk");
-                Value offset = site(bits, Jitter.rotation(n, axis), step)
+                Value offset = site(bits, SiteJitter.rotation(n, axis), step)
                         .minus(graph.load(FLOAT, "strip.fractions(" + axis + ")"));
                 measure = measure == null ? offset.squared() : measure.plus(offset.squared());
             }
@@ -76,14 +76,14 @@ final class Sites {
         graph.store("first", nearest.reinterpret());
     }
 
-    /** A step plus {@link Jitter#site}. A count of grains becomes the low bits of 128f, whose last place is one grain. */
+    /** A step plus {@link SiteJitter#site}. A count of grains becomes the low bits of 128f, whose last place is one grain. */
     private static Value site(Value hash, int rotation, Value step) {
         Graph graph = hash.graph();
         Value wrapped = hash.shiftLeft(rotation).or(hash.shiftRightUnsigned(32 - rotation));
         Value draw = (rotation > 16 ? wrapped : hash.shiftLeft(rotation)).shiftRightUnsigned(16);
         Value spread = graph.uniform(INT, "kernel.spread()");
         Value grains = draw.times(spread)
-                .plus(spread.from(Jitter.GRAIN).times(Jitter.GRAIN / 2))
+                .plus(spread.from(SiteJitter.GRAIN).times(SiteJitter.GRAIN / 2))
                 .shiftRightUnsigned(16);
         return grains.or(Float.floatToRawIntBits(128))
                 .reinterpret()

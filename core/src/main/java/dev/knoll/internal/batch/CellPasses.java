@@ -2,16 +2,16 @@ package dev.knoll.internal.batch;
 
 import dev.knoll.internal.noise.Cellular;
 import dev.knoll.internal.noise.Cellular.Metric;
-import dev.knoll.internal.noise.Jitter;
+import dev.knoll.internal.noise.SiteJitter;
 
 /** The passes of {@link Cellular}. Sites are measured from the low corner of each sample's own cell. */
 public class CellPasses extends SitePasses {
     /** The sites along one axis, of cells some steps away. */
     public void sites(Cellular kernel, int[] hashes, int axis, int step, float[] sites, int count) {
-        int rotation = Jitter.rotation(kernel.dimensions(), axis);
+        int rotation = SiteJitter.rotation(kernel.dimensions(), axis);
         int spread = kernel.spread();
         for (int i = 0; i < count; i++) {
-            sites[i] = step + Jitter.site(hashes[i], rotation, spread);
+            sites[i] = step + SiteJitter.site(hashes[i], rotation, spread);
         }
     }
 

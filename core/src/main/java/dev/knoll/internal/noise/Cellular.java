@@ -69,7 +69,7 @@ public record Cellular(int dimensions, LatticeHash hash, Metric metric, double j
 
     /** The jitter in grains. */
     public int spread() {
-        return (int) (jitter * Jitter.GRAIN);
+        return (int) (jitter * SiteJitter.GRAIN);
     }
 
     /**
@@ -77,7 +77,7 @@ public record Cellular(int dimensions, LatticeHash hash, Metric metric, double j
      * and each fills up its 16 with the next one's.
      */
     public float site(int cellHash, int axis) {
-        return Jitter.site(cellHash, Jitter.rotation(dimensions, axis), spread());
+        return SiteJitter.site(cellHash, SiteJitter.rotation(dimensions, axis), spread());
     }
 
     /** The {@link Result#ID} of the site in the cell with some hash. */

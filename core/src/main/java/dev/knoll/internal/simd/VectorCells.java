@@ -11,7 +11,7 @@ import static jdk.incubator.vector.VectorOperators.LSHR;
 import dev.knoll.internal.batch.CellPasses;
 import dev.knoll.internal.noise.Cellular;
 import dev.knoll.internal.noise.Cellular.Metric;
-import dev.knoll.internal.noise.Jitter;
+import dev.knoll.internal.noise.SiteJitter;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
@@ -21,9 +21,9 @@ final class VectorCells extends VectorSitePasses {
     /** A count of grains becomes the low bits of 128f, whose last place is one grain. */
     @Override
     public void sites(Cellular kernel, int[] hashes, int axis, int step, float[] sites, int count) {
-        int left = Jitter.rotation(kernel.dimensions(), axis);
+        int left = SiteJitter.rotation(kernel.dimensions(), axis);
         int spread = kernel.spread();
-        int margin = (Jitter.GRAIN - spread) * (Jitter.GRAIN / 2);
+        int margin = (SiteJitter.GRAIN - spread) * (SiteJitter.GRAIN / 2);
         for (int i = 0; i < count; i += LANES) {
             IntVector hash = IntVector.fromArray(INTS, hashes, i);
             IntVector draw =

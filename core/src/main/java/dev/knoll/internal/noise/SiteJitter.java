@@ -1,11 +1,11 @@
 package dev.knoll.internal.noise;
 
 /** How a cell's hash places the site of {@link Cellular} noise. */
-public final class Jitter {
+public final class SiteJitter {
     /** Sites lie on whole multiples of 1 / GRAIN, so that their offsets from any nearby cell are exact floats. */
     public static final int GRAIN = 1 << 16;
 
-    private Jitter() {}
+    private SiteJitter() {}
 
     /** How far left a hash is rotated to bring an axis's bits to the top. */
     public static int rotation(int dimensions, int axis) {
