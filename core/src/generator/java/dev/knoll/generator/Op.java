@@ -21,6 +21,8 @@ enum Op {
     SUM,
     /** The second input where the first is positive, and elsewhere zero without computing it. */
     IF_POSITIVE,
+    /** The second input, which is zero where the first is not positive, so that a branch round it is optional. */
+    ZERO_UNLESS_POSITIVE,
     /** The same bits in the other type of that width. */
     REINTERPRET,
     /** A Java cast. */

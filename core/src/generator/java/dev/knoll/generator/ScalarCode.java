@@ -136,7 +136,7 @@ class ScalarCode {
             case INDEX -> "term";
             case CALL -> fill((String) value.detail, in);
             case SUM -> sum(value);
-            case IF_POSITIVE -> ifPositive(value);
+            case IF_POSITIVE, ZERO_UNLESS_POSITIVE -> ifPositive(value);
             case CONVERT -> "(" + type.java() + ") " + operand(in.get(0));
             case NEG -> "-" + operand(in.get(0));
             case ABS -> fill("Math.abs(%s)", in);

@@ -140,7 +140,10 @@ final class Schedule {
         code.line("terms++;");
         code.close();
         stored.putAll(listed);
-        Value ofListed = graph.node(Op.SUM, sum.type, "terms", sum.inputs.get(0));
+        // Most listed terms are not zero, and their hashes are known, so a branch would cost more than it saves.
+        Value term = sum.inputs.get(0);
+        Value ofListed =
+                graph.node(Op.SUM, sum.type, "terms", term.op == Op.ZERO_UNLESS_POSITIVE ? term.inputs.get(1) : term);
         if (graph.form() == Form.PLAIN) {
             new PlainPassCode(stored, Value.SAMPLE | Value.TERM, code)
                     .write(file, signature.name(), Map.of(total, ofListed), "start", "end");

@@ -186,6 +186,11 @@ public final class Value {
         return graph.node(Op.IF_POSITIVE, result.type, "", this, result);
     }
 
+    /** This, marked as zero wherever a condition is not positive. Scalar forms skip it there, if that saves a hash. */
+    public Value zeroUnlessPositive(Value condition) {
+        return graph.form() == Form.VECTOR ? this : graph.node(Op.ZERO_UNLESS_POSITIVE, type, "", condition, this);
+    }
+
     /**
      * Marks an int that seldom changes from one sample to the next, such as a cell. What depends on keys alone may then be
      * computed once for each run of samples that share them all.

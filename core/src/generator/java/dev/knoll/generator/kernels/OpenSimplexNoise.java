@@ -67,16 +67,19 @@ record OpenSimplexNoise(OpenSimplexLattice lattice, boolean isDerivative) {
             skipIfOutOfReach(fromCell, term);
             Vec d = fromCell.minus(offset);
             Vec g = gradient(Hash.ofKernel(graph, n).rough(cell, steps));
-            return d.squaredLength()
-                    .from(lattice.squaredRadius())
-                    .ifPositive(room -> isDerivative
-                            ? differentiated(g, d)
-                            : room.squared().squared().times(g.dot(d)));
+            Value room = d.squaredLength().from(lattice.squaredRadius());
+            return isDerivative ? room.ifPositive(inside -> differentiated(g, d)) : sixteenShares(room, g.dot(d));
         });
-        Value result = sum.over(graph.constant(DOUBLE, lattice.peak())).to(FLOAT);
+        Value result = sum.over(graph.constant(DOUBLE, lattice.peak() * (isDerivative ? 1 : 16)))
+                .to(FLOAT);
         return graph.form() == Form.POINT
                 ? graph.call(FLOAT, "(Double.isNaN(%s) ? Float.NaN : %s)", unskew, result)
                 : result;
+    }
+
+    /** A share is the ramp times the fourth power of the room's positive part. Twice that part takes one step fewer. */
+    private static Value sixteenShares(Value room, Value ramp) {
+        return room.plus(room.abs()).squared().squared().times(ramp).zeroUnlessPositive(room);
     }
 
     /** A lattice point adds nothing to a run if its reach misses a ball that holds the run. The margin covers rounding. */
