@@ -13,8 +13,14 @@ final class VectorCode {
      */
     private static final int MOST_UNDEFERRED = 32;
 
-    /** This many float additions are sure to take the optimiser to that point. */
-    private static final int DEAD_CALLS = 48;
+    /**
+     * This many float additions take the optimiser to that point, with five to spare. More would count towards its second
+     * limit, which {@link Partition} stays below.
+     */
+    private static final int DEAD_CALLS = 34;
+
+    /** Broadcasts come first, and this many use up the nodes of one addition. */
+    private static final int BROADCASTS_TO_A_CALL = 5;
 
     /** The fewest bytes that javac writes for a call. */
     private static final int CALL_BYTES = 12;
@@ -63,10 +69,11 @@ final class VectorCode {
             dead.append(
                     "// This dead code uses up the nodes for inlining at once, so that all of the loop's is deferred.\n");
             dead.append("FloatVector dead = FloatVector.zero(FLOATS);\n");
-            dead.append("dead = FLOAT_VECTOR.cast(dead.add(1f));\n".repeat(DEAD_CALLS));
+            int calls = DEAD_CALLS - (int) broadcasts.toString().lines().count() / BROADCASTS_TO_A_CALL;
+            dead.append("dead = FLOAT_VECTOR.cast(dead.add(1f));\n".repeat(calls));
         }
         String start = from.equals("0") ? from : method.parameter("int", from);
-        String body = "%s%sfor (int i = %s; i < to; i += %s) {\n%s}\n".formatted(dead, broadcasts, start, step, loop);
+        String body = "%s%sfor (int i = %s; i < to; i += %s) {\n%s}\n".formatted(broadcasts, dead, start, step, loop);
         caller.line(method.define(file, stem, body, CALL_BYTES * vectors.size(), to));
     }
 

@@ -22,10 +22,17 @@ class GeneratedPassesTest {
     private static final int CALLS = 200;
     private static final int MOST_ROUNDS = 40;
 
+    /**
+     * A pass that takes the optimiser past 44,000 live nodes keeps a vector on the heap in some runs only. With this flag
+     * it fails to compile in every run: HotSpot triples the limit for code with lambdas, and gives up 2,000 before it.
+     */
+    private static final String BELOW_THE_SECOND_CUTOFF = "-XX:MaxNodeLimit=14800";
+
     @Test
     void everyGeneratedPassCompilesToCodeThatAllocatesNothing() throws Exception {
-        assertThat(ChildJvm.run(
-                        List.of("--add-modules=jdk.incubator.vector", "-Xbatch"), GeneratedPassesTest.class, List.of()))
+        List<String> flags = List.of("--add-modules=jdk.incubator.vector", "-Xbatch", BELOW_THE_SECOND_CUTOFF);
+
+        assertThat(ChildJvm.run(flags, GeneratedPassesTest.class, List.of()))
                 .hasSizeGreaterThan(100)
                 .allMatch(line -> line.endsWith(": no garbage"));
     }

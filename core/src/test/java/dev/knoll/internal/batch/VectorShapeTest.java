@@ -19,7 +19,7 @@ class VectorShapeTest {
     private static final int MOST_CALLS = 40;
 
     /** With those of its dead code. */
-    private static final int MOST_GENERATED_CALLS = 68 + 49;
+    private static final int MOST_GENERATED_CALLS = 68 + 35;
 
     private static final Pattern GENERATED = Pattern.compile("Pass\\d+\\(");
     private static final int LONGEST_INLINED = 325;
