@@ -14,7 +14,8 @@ import java.util.Set;
 
 /**
  * Cuts arithmetic into passes that JDK 17 compiles whole. At 44,000 live nodes the optimiser breaks off its deferred inlining,
- * and a conversion that it has begun then keeps its vectors as objects. The largest passes reach about 41,000.
+ * and a conversion that it has begun then keeps its vectors as objects. The largest passes reach about 41,000. With
+ * 128 calls of the Vector API, the first tier runs out of registers too.
  *
  * <p>Values stay in the order stated, and dynamic programming finds the cuts with the fewest loads and stores.
  */
